@@ -1,0 +1,15 @@
+<?xml version="1.0"?>
+<!DOCTYPE import-control PUBLIC "-//Checkstyle//DTD ImportControl Configuration 1.4//EN" "https://checkstyle.org/dtds/import_control_1_4.dtd">
+<!-- What each package may use. Only notebook touches XChart, Tablesaw and AWT. -->
+<import-control pkg="arqlist">
+  <disallow pkg="java.awt"/>
+  <allow pkg="java"/>
+  <allow pkg="org.apache.commons"/>
+  <allow pkg="org.jspecify"/>
+  <allow pkg="arqlist.internal"/>
+  <subpackage name="arq"><allow pkg="arqlist.code"/></subpackage>
+  <subpackage name="decoding"><allow pkg="arqlist\.(code|context|arq)" regex="true"/></subpackage>
+  <subpackage name="evaluation"><allow pkg="arqlist\.(code|context|arq|decoding)" regex="true"/></subpackage>
+  <subpackage name="input"><allow pkg="arqlist\.(code|context|decoding)" regex="true"/></subpackage>
+  <subpackage name="notebook"><allow pkg=".*" regex="true"/></subpackage>
+</import-control>

@@ -1,0 +1,137 @@
+package arqlist.code;
+
+import static arqlist.internal.Checks.require;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** The families of codes. */
+public final class Codes {
+  private static final int MAX_M = 30;
+  private static final int MAX_CRC_WIDTH = 256;
+  private static final int GOLAY_GENERATOR = 0b1100_0111_0101;
+
+  private Codes() {}
+
+  /** The [2^m - 1, 2^m - 1 - m, 3] code, in cyclic form with the least primitive polynomial. */
+  public static LinearCode hamming(int m) {
+    checkM("Hamming", m);
+    String name = "Hamming(" + m + ")";
+    int n = (1 << m) - 1;
+    // The dual is the simplex code, whose n nonzero words all have weight 2^(m-1).
+    return Polynomials.code(name, BigInteger.valueOf(Polynomials.primitive(m)), n)
+        .withClosedForm(() -> oneWeight(n, 1 << (m - 1), n).dual());
+  }
+
+  /** The [2^m, 2^m - 1 - m, 4] Hamming code with a parity bit. */
+  public static LinearCode extendedHamming(int m) {
+    checkM("ExtendedHamming", m);
+    return hamming(m).extended().named("ExtendedHamming(" + m + ")");
+  }
+
+  /** The [2^m - 1, m, 2^(m-1)] dual of a Hamming code. */
+  public static LinearCode simplex(int m) {
+    checkM("Simplex", m);
+    return hamming(m).dual().named("Simplex(" + m + ")");
+  }
+
+  /** RM(r,m), of length 2^m and minimum distance 2^(m-r). */
+  public static LinearCode reedMuller(int order, int m) {
+    String name = "RM(" + order + "," + m + ")";
+    require(m >= 1 && m <= MAX_M, "There is no %s here: m must be from 1 to %s", name, MAX_M);
+    require(
+        order >= 0 && order <= m,
+        "There is no %s: the order r must be from 0 to m, so RM(0,%s) to RM(%s,%s)%s",
+        name,
+        m,
+        m,
+        m,
+        order > m && order <= MAX_M ? ". Did you mean RM(" + m + "," + order + ")?" : "");
+    return ReedMuller.code(order, m).named(name);
+  }
+
+  /** The [n, 1, n] code. */
+  public static LinearCode repetition(int n) {
+    require(n >= 1, "There is no Repetition(%s): n must be at least 1", n);
+    return new LinearCode(
+        "Repetition(" + n + ")",
+        "",
+        n,
+        1,
+        () -> Subspace.spannedBy(n, List.of(Word.of(n, i -> true))),
+        () -> oneWeight(n, n, 1));
+  }
+
+  /** The [n, n - 1, 2] code of the words of even weight. */
+  public static LinearCode parity(int n) {
+    require(n >= 2, "There is no Parity(%s): n must be at least 2", n);
+    return new LinearCode(
+        "Parity(" + n + ")",
+        "",
+        n,
+        n - 1,
+        () -> Subspace.orthogonalTo(n, List.of(Word.of(n, i -> true))),
+        () -> oneWeight(n, n, 1).dual());
+  }
+
+  /** The [23, 12, 7] or [24, 12, 8] Golay code. */
+  public static LinearCode golay(int n) {
+    require(n == 23 || n == 24, "There is no Golay(%s); use Golay(23) or Golay(24)", n);
+    LinearCode code = Polynomials.code("Golay(23)", BigInteger.valueOf(GOLAY_GENERATOR), 23);
+    return n == 23 ? code : code.extended().named("Golay(24)");
+  }
+
+  /** The primitive, narrow-sense BCH code with this n = 2^m - 1 and k, for m up to 16. */
+  public static LinearCode bch(int n, int k) {
+    return Bch.code(n, k, false);
+  }
+
+  /** The BCH code with a parity bit, where n = 2^m. */
+  public static LinearCode extendedBch(int n, int k) {
+    return Bch.code(n, k, true);
+  }
+
+  /**
+   * The frames of so many data bits followed by their CRC. Initial values, final inversion and bit
+   * reflection do not change the distances between frames, so they are no parameters.
+   *
+   * @param generator the whole polynomial, bit i for x^i: 0x11021 for CRC-16/CCITT
+   */
+  public static LinearCode crc(BigInteger generator, int dataBits) {
+    int width = generator.bitLength() - 1;
+    require(
+        generator.signum() > 0 && width >= 1 && width <= MAX_CRC_WIDTH,
+        "A CRC's width must be from 1 to %s, not %s",
+        MAX_CRC_WIDTH,
+        width);
+    String normal = "0x" + generator.clearBit(width).toString(16).toUpperCase(Locale.ROOT);
+    require(
+        generator.testBit(0),
+        "The CRC polynomial %s lacks the term 1, so it is probably in another notation. Reverse a reflected value, or write a Koopman value as CRC(koopman:%s,%s)",
+        normal,
+        normal,
+        dataBits);
+    require(
+        dataBits >= 1 && dataBits <= Integer.MAX_VALUE - width,
+        "A CRC needs at least 1 data bit and a frame below 2^31 bits, not %s data bits",
+        dataBits);
+    return Polynomials.code(
+        "CRC(" + width + "," + normal + "," + dataBits + ")", generator, dataBits + width);
+  }
+
+  private static void checkM(String family, int m) {
+    require(
+        m >= 2 && m <= MAX_M,
+        "There is no %s(%s) here: the parameter is m, from 2 to %s, for a length near 2^m",
+        family,
+        m,
+        MAX_M);
+  }
+
+  private static WeightDistribution oneWeight(int length, int weight, int count) {
+    return WeightDistribution.trusted(
+        length, Map.of(0, BigInteger.ONE, weight, BigInteger.valueOf(count)));
+  }
+}

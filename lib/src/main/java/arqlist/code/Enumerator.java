@@ -1,0 +1,101 @@
+package arqlist.code;
+
+import arqlist.internal.Decimals;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Sums of the terms A_w p^w (1-p)^(n-w), to at least 20 digits at any p. Decimal arithmetic gives
+ * the range that long frames need, and the spare digits that the dual formula loses.
+ */
+final class Enumerator {
+  private static final int GOOD_DIGITS = 20;
+  private static final int SERIES_REACH = 32;
+
+  private final int length;
+  private final double p;
+  private final BigDecimal flip;
+  private final BigDecimal keep;
+  private final MathContext context;
+
+  Enumerator(int length, double p) {
+    this(length, p, Decimals.contextFor(p));
+  }
+
+  private Enumerator(int length, double p, MathContext context) {
+    this.length = length;
+    this.p = p;
+    this.context = context;
+    flip = new BigDecimal(p).round(context);
+    keep = BigDecimal.ONE.subtract(new BigDecimal(p), context);
+  }
+
+  /** The sum over these ascending weights. */
+  BigDecimal sum(IntStream weights, IntFunction<BigInteger> count) {
+    if (p == 1) {
+      return weights.anyMatch(w -> w == length)
+          ? new BigDecimal(count.apply(length))
+          : BigDecimal.ZERO;
+    }
+    return polynomial(weights, count, flip.divide(keep, context))
+        .multiply(keep.pow(length, context), context);
+  }
+
+  /** The sum from one weight up to n, for a code that is known through its dual's table. */
+  BigDecimal tail(WeightDistribution code, int from) {
+    if (p == 0 || p == 1) {
+      return sum(IntStream.of(0, length).filter(w -> w >= from), code::count);
+    }
+    // Some word has a weight of k or more, so up to there the difference below is not 0.
+    if (length * p <= from + SERIES_REACH || from > code.dimension()) {
+      return series(code, from);
+    }
+    // The whole sum is the mean of (1 - 2p)^weight over the dual code.
+    WeightDistribution dual = code.dual();
+    BigDecimal tail =
+        polynomial(dual.weights(), dual::count, keep.subtract(flip, context))
+            .divide(BigDecimal.valueOf(2).pow(dual.dimension()), context)
+            .subtract(sum(IntStream.range(0, from), code::count), context);
+    int digitsLeft = context.getPrecision() + tail.precision() - tail.scale();
+    return tail.signum() > 0 && digitsLeft >= GOOD_DIGITS + 8
+        ? tail
+        : new Enumerator(length, p, new MathContext(2 * context.getPrecision())).tail(code, from);
+  }
+
+  /** Adds terms until all heavier error patterns together, codewords or not, are negligible. */
+  private BigDecimal series(WeightDistribution code, int from) {
+    BigDecimal odds = flip.divide(keep, context);
+    BigDecimal pattern =
+        flip.pow(from, context).multiply(keep.pow(length - from, context), context);
+    BigDecimal sum = BigDecimal.ZERO;
+    double logPatterns =
+        IntStream.range(0, from).mapToDouble(w -> Math.log((length - w) / (w + 1.0))).sum();
+    for (int w = from; w <= length; w++) {
+      sum = sum.add(pattern.multiply(new BigDecimal(code.count(w)), context), context);
+      double growth = (length - w) / (w + 1.0);
+      double ratio = growth * p / (1 - p); // The binomial terms fall at least this fast from here.
+      double logRest = logPatterns + Decimals.log(pattern) - Math.log1p(-ratio);
+      if (ratio < 1 && logRest < Decimals.log(sum) - GOOD_DIGITS * Math.log(10)) {
+        break;
+      }
+      logPatterns += Math.log(growth);
+      pattern = pattern.multiply(odds, context);
+    }
+    return sum;
+  }
+
+  private BigDecimal polynomial(IntStream exponents, IntFunction<BigInteger> count, BigDecimal x) {
+    BigDecimal sum = BigDecimal.ZERO;
+    BigDecimal power = BigDecimal.ONE;
+    int previous = 0;
+    for (int exponent : exponents.toArray()) {
+      power = power.multiply(x.pow(exponent - previous, context), context);
+      sum = sum.add(power.multiply(new BigDecimal(count.apply(exponent)), context), context);
+      previous = exponent;
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,99 @@
+package arqlist.code;
+
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Counts the weights of long words, at a cost per word that hardly depends on n.
+ *
+ * <p>The word of message u has weight (n - F(u)) / 2, where F(u) sums (-1)^(u.c) over the columns c
+ * of the basis: F is the Walsh-Hadamard transform of the columns' histogram. A message is split in
+ * three. Its high bits choose a block, its low bits an entry of a table that fits the cache, and
+ * the bits between them a lane of that entry. As the transform only adds and subtracts, one long
+ * carries four lanes of 16 bits, or two of 32 when 2n does not fit 16.
+ */
+final class TransformCounter implements WeightCounter.Worker {
+  private static final int MIN_TABLE_BITS = 12;
+  private static final int MAX_TABLE_BITS = 18;
+
+  private final int length;
+  private final int laneBits;
+  private final int tableBits;
+  // Column j adds lanes[j] to table[entries[j]], negated if its highBits meet the block's oddly.
+  private final int[] entries;
+  private final long[] lanes;
+  private final long[] highBits;
+  private final long[] table;
+  // One counter per weight and lane, so that neighbouring increments do not wait for each other.
+  private final long[] tally;
+
+  /** The basis has at least one row. */
+  TransformCounter(int length, List<Word> basis) {
+    this.length = length;
+    long[] columns = Word.columns(length, basis);
+    laneBits = length < 1 << 15 && basis.size() > 1 ? 2 : 1;
+    int wanted =
+        Math.max(
+            MIN_TABLE_BITS, Math.min(MAX_TABLE_BITS, 33 - Integer.numberOfLeadingZeros(length)));
+    tableBits = Math.min(wanted, basis.size() - laneBits);
+    entries = Arrays.stream(columns).mapToInt(c -> (int) (c & ((1 << tableBits) - 1))).toArray();
+    lanes = Arrays.stream(columns).map(c -> signs(c >>> tableBits)).toArray();
+    highBits = Arrays.stream(columns).map(c -> c >>> blockBits()).toArray();
+    table = new long[1 << tableBits];
+    tally = new long[(length + 1) << laneBits];
+  }
+
+  @Override
+  public int blockBits() {
+    return tableBits + laneBits;
+  }
+
+  @Override
+  public void countBlock(long block) {
+    Arrays.fill(table, 0);
+    // A constant at entry 0 reaches every output, which makes them n - F: twice the weight.
+    table[0] = length * signs(0);
+    for (int j = 0; j < length; j++) {
+      long odd = Long.bitCount(block & highBits[j]) & 1;
+      table[entries[j]] -= (lanes[j] ^ -odd) + odd;
+    }
+    WalshHadamard.transform(table, 0, table.length);
+    if (laneBits == 2) {
+      tallyFourLanes();
+    } else {
+      tallyTwoLanes();
+    }
+  }
+
+  @Override
+  public void addTo(long[] totals) {
+    for (int i = 0; i < tally.length; i++) {
+      totals[i >> laneBits] += tally[i];
+    }
+  }
+
+  /** (-1)^(lane.bits) in every lane. */
+  private long signs(long bits) {
+    long packed = 0;
+    for (int lane = 0; lane < 1 << laneBits; lane++) {
+      packed += (Long.bitCount(lane & bits) % 2 == 0 ? 1L : -1L) << (lane * (64 >> laneBits));
+    }
+    return packed;
+  }
+
+  private void tallyFourLanes() {
+    for (long doubled : table) {
+      tally[(int) (doubled & 0xFFFF) * 2]++;
+      tally[(int) (doubled >>> 16 & 0xFFFF) * 2 + 1]++;
+      tally[(int) (doubled >>> 32 & 0xFFFF) * 2 + 2]++;
+      tally[(int) (doubled >>> 48) * 2 + 3]++;
+    }
+  }
+
+  private void tallyTwoLanes() {
+    for (long doubled : table) {
+      tally[(int) doubled]++;
+      tally[(int) (doubled >>> 32) + 1]++;
+    }
+  }
+}

@@ -1,0 +1,181 @@
+package arqlist.code;
+
+import static arqlist.internal.Checks.refusal;
+import static arqlist.internal.Checks.require;
+
+import arqlist.internal.Checks;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The exact numbers A_w of codewords of each weight w. A distribution obtained from its dual's
+ * computes only the counts that are asked for, so the low weights of a long frame are cheap.
+ */
+public final class WeightDistribution {
+  private static final int CHECKED_DUAL_WEIGHTS = 128;
+
+  private final int length;
+  private final int dimension;
+  // The nonzero counts: the code's own if transform is null, and otherwise its dual's.
+  private final SortedMap<Integer, BigInteger> table;
+  private final @Nullable MacWilliams transform;
+
+  private WeightDistribution(int length, SortedMap<Integer, BigInteger> table, boolean ofDual) {
+    int tableDimension = total(table).bitLength() - 1;
+    this.length = length;
+    this.dimension = ofDual ? length - tableDimension : tableDimension;
+    this.table = table;
+    this.transform = ofDual ? new MacWilliams(length, tableDimension, table) : null;
+  }
+
+  /**
+   * A distribution from a table of weight and count. Refuses counts that cannot be a linear code's:
+   * A_0 must be 1, the sum a power of two, and the dual's counts whole and not negative.
+   */
+  public static WeightDistribution of(int length, Map<Integer, BigInteger> counts) {
+    require(
+        length >= 1 && length <= LinearCode.MAX_LENGTH,
+        "The length n = %s is outside 1 to 2^20",
+        length);
+    counts.forEach(
+        (weight, count) -> {
+          require(
+              weight >= 0 && weight <= length,
+              "The weight %s is outside 0 to n = %s",
+              weight,
+              length);
+          require(count.signum() >= 0, "The count %s of weight %s is negative", count, weight);
+        });
+    require(
+        BigInteger.ONE.equals(counts.get(0)), "Weight 0 must have the count 1, for the zero word");
+    BigInteger total = total(counts);
+    require(
+        total.bitCount() == 1,
+        "The counts sum to %s, which is not a power of two",
+        Checks.excerpt(total));
+    WeightDistribution weights = trusted(length, counts);
+    WeightDistribution dual = weights.dual();
+    for (int w = 0; w <= Math.min(length, CHECKED_DUAL_WEIGHTS); w++) {
+      require(dual.count(w).signum() >= 0, MacWilliams.NOT_LINEAR, length, w);
+    }
+    return weights;
+  }
+
+  static WeightDistribution trusted(int length, Map<Integer, BigInteger> counts) {
+    SortedMap<Integer, BigInteger> table = new TreeMap<>(counts);
+    table.values().removeIf(count -> count.signum() == 0);
+    return new WeightDistribution(length, table, false);
+  }
+
+  private static BigInteger total(Map<Integer, BigInteger> counts) {
+    return counts.values().stream().reduce(BigInteger.ZERO, BigInteger::add);
+  }
+
+  /** The code's length n. */
+  public int length() {
+    return length;
+  }
+
+  /** The code's dimension k: the counts sum to 2^k. */
+  public int dimension() {
+    return dimension;
+  }
+
+  /** The number of check bits: n - k. */
+  public int redundancy() {
+    return length - dimension;
+  }
+
+  /**
+   * A_w, the number of codewords of weight w. Past n = 32,768 the counts far from both ends would
+   * fill the memory, and are refused.
+   */
+  public BigInteger count(int weight) {
+    require(weight >= 0, "A weight cannot be %s", weight);
+    return transform == null || weight > length
+        ? table.getOrDefault(weight, BigInteger.ZERO)
+        : transform.count(weight);
+  }
+
+  /** The weights that occur, ascending from 0. The stream is lazy: limit it on a long frame. */
+  public IntStream weights() {
+    return transform == null
+        ? table.keySet().stream().mapToInt(Integer::intValue)
+        : IntStream.rangeClosed(0, length).filter(w -> count(w).signum() > 0);
+  }
+
+  /** The least weight of a nonzero codeword: d. */
+  public int minimumDistance() {
+    return weights()
+        .skip(1)
+        .findFirst()
+        .orElseThrow(() -> refusal("A code with k = 0 has no minimum distance"));
+  }
+
+  /** The number of codewords within this distance of any one: L = A_d + 1 at radius d. */
+  public BigInteger listSize(int radius) {
+    require(radius >= 0, "A radius cannot be %s", radius);
+    return radius >= length
+        ? BigInteger.ONE.shiftLeft(dimension)
+        : IntStream.rangeClosed(0, radius)
+            .mapToObj(this::count)
+            .reduce(BigInteger.ZERO, BigInteger::add);
+  }
+
+  /**
+   * The chance that the noise of a binary symmetric channel is a codeword with a weight in this
+   * range, both ends included. From 0 to n it is the paper's A(1-p, p). It is right to 20 digits.
+   */
+  public BigDecimal probability(double p, int lightest, int heaviest) {
+    Checks.probability("p", p);
+    require(lightest >= 0, "A weight cannot be %s", lightest);
+    if (lightest > Math.min(heaviest, length)) {
+      return BigDecimal.ZERO;
+    }
+    Enumerator enumerator = new Enumerator(length, p);
+    if (transform == null) {
+      return enumerator.sum(weights().filter(w -> w >= lightest && w <= heaviest), this::count);
+    }
+    return heaviest < length
+        ? enumerator.sum(IntStream.rangeClosed(lightest, heaviest), this::count)
+        : enumerator.tail(this, lightest);
+  }
+
+  /** The distribution of the dual code, by the MacWilliams identity. */
+  public WeightDistribution dual() {
+    return new WeightDistribution(length, table, transform == null);
+  }
+
+  /** A parity bit rounds odd weights up. To the dual it adds the complement of every word. */
+  WeightDistribution extended() {
+    SortedMap<Integer, BigInteger> longer = new TreeMap<>();
+    table.forEach(
+        (w, count) -> {
+          if (transform == null) {
+            longer.merge(w + w % 2, count, BigInteger::add);
+          } else {
+            longer.merge(w, count, BigInteger::add);
+            longer.merge(length + 1 - w, count, BigInteger::add);
+          }
+        });
+    return new WeightDistribution(length + 1, longer, transform != null);
+  }
+
+  @Override
+  public String toString() {
+    return weights()
+        .limit(6)
+        .mapToObj(w -> "A" + w + " = " + count(w))
+        .collect(
+            Collectors.joining(
+                ", ",
+                "[n = " + length + ", k = " + dimension + "] ",
+                weights().skip(6).findAny().isPresent() ? ", ..." : ""));
+  }
+}

@@ -1,0 +1,175 @@
+package arqlist.code;
+
+import static arqlist.internal.Checks.refusal;
+import static arqlist.internal.Checks.require;
+
+import arqlist.internal.Checks;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable string of bits. Position 0 is written first. */
+public final class Word {
+  private final int length;
+  // Position i is bit i % 64 of blocks[i / 64]. The bits past the length are 0.
+  private final long[] blocks;
+
+  Word(int length, long[] blocks) {
+    this.length = length;
+    this.blocks = blocks;
+  }
+
+  /** The word written as, for example, {@code "0001011"}. */
+  public static Word of(String bits) {
+    require(
+        bits.matches("[01]+"),
+        "'%s' is not a word; write it with 0 and 1 only",
+        Checks.excerpt(bits));
+    return of(bits.length(), i -> bits.charAt(i) == '1');
+  }
+
+  /** The word with a 1 wherever the test holds. Positions are tested once each, in order. */
+  public static Word of(int length, IntPredicate isOne) {
+    long[] blocks = emptyBlocks(length);
+    for (int i = 0; i < length; i++) {
+      blocks[i >> 6] |= isOne.test(i) ? 1L << i : 0;
+    }
+    return new Word(length, blocks);
+  }
+
+  /** The word with a 1 at each of these positions: the zero word if there are none. */
+  public static Word withOnes(int length, int... positions) {
+    long[] blocks = emptyBlocks(length);
+    for (int i : positions) {
+      blocks[checkPosition(i, length) >> 6] |= 1L << i;
+    }
+    return new Word(length, blocks);
+  }
+
+  /** A number in binary, with its lowest bit last. */
+  public static Word binary(int length, long number) {
+    require(
+        number >= 0 && (length >= 63 || number < 1L << length),
+        "%s does not fit in %s bits",
+        number,
+        length);
+    return of(length, i -> length - i < 64 && (number >> (length - 1 - i) & 1) == 1);
+  }
+
+  /** The number of bits. */
+  public int length() {
+    return length;
+  }
+
+  /** Whether the bit at this position is 1. */
+  public boolean get(int position) {
+    return (blocks[checkPosition(position, length) >> 6] >>> position & 1) == 1;
+  }
+
+  /** The Hamming weight: the number of ones. */
+  public int weight() {
+    int ones = 0;
+    for (long block : blocks) {
+      ones += Long.bitCount(block);
+    }
+    return ones;
+  }
+
+  /** The Hamming distance: the number of positions at which the two words differ. */
+  public int distance(Word other) {
+    checkLength(other);
+    int differences = 0;
+    for (int i = 0; i < blocks.length; i++) {
+      differences += Long.bitCount(blocks[i] ^ other.blocks[i]);
+    }
+    return differences;
+  }
+
+  /** The sum modulo 2. */
+  public Word plus(Word other) {
+    checkLength(other);
+    long[] sum = blocks();
+    other.addTo(sum);
+    return new Word(length, sum);
+  }
+
+  /** The positions of the ones, ascending. */
+  public int[] ones() {
+    return BitSet.valueOf(blocks).stream().toArray();
+  }
+
+  long[] blocks() {
+    return blocks.clone();
+  }
+
+  void addTo(long[] sum) {
+    for (int i = 0; i < blocks.length; i++) {
+      sum[i] ^= blocks[i];
+    }
+  }
+
+  /** Whether the inner product is 1. */
+  boolean dot(long[] other) {
+    long common = 0;
+    for (int i = 0; i < blocks.length; i++) {
+      common ^= blocks[i] & other[i];
+    }
+    return Long.bitCount(common) % 2 == 1;
+  }
+
+  /** The columns of a matrix of at most 64 rows: row i gives bit i of each. */
+  static long[] columns(int length, List<Word> rows) {
+    long[] columns = new long[length];
+    for (int i = 0; i < rows.size(); i++) {
+      for (int position : rows.get(i).ones()) {
+        columns[position] |= 1L << i;
+      }
+    }
+    return columns;
+  }
+
+  static long[] emptyBlocks(int length) {
+    require(length >= 0, "A word cannot have length %s", length);
+    return new long[(int) ((length + 63L) / 64)];
+  }
+
+  private static int checkPosition(int position, int length) {
+    if (position < 0 || position >= length) {
+      throw refusal("A word of %s bits has no position %s", length, position);
+    }
+    return position;
+  }
+
+  private void checkLength(Word other) {
+    if (other.length != length) {
+      throw refusal("The words differ in length: %s and %s bits", length, other.length);
+    }
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Word word
+        && length == word.length
+        && Arrays.equals(blocks, word.blocks);
+  }
+
+  @Override
+  public int hashCode() {
+    long hash = length;
+    for (long block : blocks) {
+      hash = Long.rotateLeft((hash + block) * 0x9E3779B97F4A7C15L, 29);
+    }
+    return Long.hashCode(hash);
+  }
+
+  @Override
+  public String toString() {
+    StringBuilder bits = new StringBuilder(length);
+    for (int i = 0; i < length; i++) {
+      bits.append(get(i) ? '1' : '0');
+    }
+    return bits.toString();
+  }
+}
