@@ -1,0 +1,76 @@
+package arqlist.arq;
+
+import arqlist.code.LinearCode;
+import arqlist.code.Word;
+import arqlist.internal.Checks;
+import arqlist.internal.Job;
+import java.math.BigInteger;
+import java.util.List;
+
+/** Section V's bound on the chance that CLDA selects a whole sentence correctly, read two ways. */
+public final class SelectionBound {
+  private final double logPerWord;
+
+  private SelectionBound(double logPerWord) {
+    this.logPerWord = logPerWord;
+  }
+
+  /**
+   * The formula as printed, with |S| from {@link #sameList}. It is a lower bound for a sentence
+   * that meets the section's assumption. Where |S| = 1 it is plain ARQ's chance of no error.
+   */
+  public static SelectionBound asDefined(LinearCode code, double p) {
+    Arq arq = Arq.of(code, p);
+    // In a linear code every S(s) is a translate of S(0).
+    int others = sameList(code, Word.withOnes(code.length())).size() - 1;
+    double neighbours = code.weights().count(code.minimumDistance()).doubleValue();
+    return new SelectionBound(arq.logIntactOr(others / neighbours));
+  }
+
+  /**
+   * The formula with the list size in place of |S|, which matches the paper's Figure 3. It is the
+   * chance that every list holds its sent word, and so an upper bound.
+   */
+  public static SelectionBound wholeList(LinearCode code, double p) {
+    return new SelectionBound(Arq.of(code, p).logIntactOr(1));
+  }
+
+  /** The paper's S(s): the codewords whose list equals that of s. */
+  public static List<Word> sameList(LinearCode code, Word sent) {
+    List<Word> list = code.list(sent);
+    if (code.weights().listSize(code.length()).equals(BigInteger.valueOf(list.size()))) {
+      return list; // Every list is the whole code.
+    }
+    // Lists are equally long and hold their own word, so L(c) = L(s) if c is near all of L(s).
+    int radius = code.minimumDistance();
+    return list.stream()
+        .filter(
+            candidate -> {
+              Job.stopIfInterrupted();
+              return list.stream().allMatch(word -> word.distance(candidate) <= radius);
+            })
+        .toList();
+  }
+
+  /** The bound for a sentence of N words. */
+  public double at(int sentenceLength) {
+    Checks.sentenceLength(sentenceLength);
+    return Math.exp(sentenceLength * logPerWord);
+  }
+
+  /**
+   * The largest N at which the bound still reaches the target: 0 if there is none, and {@link
+   * Integer#MAX_VALUE} if every N up to that does.
+   */
+  public int longestSentence(double target) {
+    Checks.probability("The target", target);
+    if (target == 1) { // The bound may round to 1 without being 1.
+      return logPerWord == 0 ? Integer.MAX_VALUE : 0;
+    }
+    int longest = 0;
+    for (int bit = 1 << 30; bit > 0; bit >>= 1) {
+      longest += at(longest + bit) >= target ? bit : 0;
+    }
+    return longest;
+  }
+}

@@ -1,0 +1,72 @@
+package arqlist.arq;
+
+import arqlist.code.WeightDistribution;
+import arqlist.internal.Job;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+
+/**
+ * The peak of the undetected-error probability for p up to 1/2. The rule of thumb that it stays
+ * below 2^-(n-k) fails for some codes, standard CRCs on short frames among them.
+ *
+ * <p>The peak is found on a grid and then refined, so this is a search and not a proof.
+ */
+public final class WorstCase {
+  private static final int GRID_POINTS = 200;
+  private static final int REFINEMENTS = 30;
+  private static final BigDecimal CLEARLY_ABOVE_ONE = new BigDecimal("1.000000000000001");
+
+  private final double p;
+  private final BigDecimal ratio;
+
+  private WorstCase(WeightDistribution weights, double p) {
+    this.p = p;
+    ratio =
+        weights
+            .probability(p, 1, weights.length())
+            .multiply(BigDecimal.valueOf(2).pow(weights.redundancy(), MathContext.DECIMAL128));
+  }
+
+  /** Finds the peak. Every term rises until p = 1/n, so the search starts below that. */
+  public static WorstCase of(WeightDistribution weights) {
+    double step = Math.pow(weights.length(), 1.0 / GRID_POINTS);
+    WorstCase worst = new WorstCase(weights, 0.5);
+    for (int i = 1; i <= GRID_POINTS; i++) {
+      worst = worst.or(new WorstCase(weights, 0.5 / Math.pow(step, i)));
+    }
+    for (int i = 0; i < REFINEMENTS; i++) {
+      step = Math.sqrt(step);
+      worst =
+          worst
+              .or(new WorstCase(weights, worst.p / step))
+              .or(new WorstCase(weights, Math.min(0.5, worst.p * step)));
+    }
+    return worst;
+  }
+
+  private WorstCase or(WorstCase other) {
+    Job.stopIfInterrupted();
+    return other.ratio.compareTo(ratio) > 0 ? other : this;
+  }
+
+  /** The crossover probability at the peak. */
+  public double p() {
+    return p;
+  }
+
+  /** The peak of P_ue as a multiple of 2^-(n-k). */
+  public double ratio() {
+    return ratio.doubleValue();
+  }
+
+  /** Whether P_ue passes 2^-(n-k), by more than a part in 10^15. */
+  public boolean exceedsRuleOfThumb() {
+    return ratio.compareTo(CLEARLY_ABOVE_ONE) > 0;
+  }
+
+  @Override
+  public String toString() {
+    return String.format(Locale.ROOT, "P_ue peaks at %.6g times 2^-(n-k), at p = %.4g", ratio(), p);
+  }
+}

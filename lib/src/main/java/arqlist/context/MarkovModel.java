@@ -1,0 +1,145 @@
+package arqlist.context;
+
+import static arqlist.internal.Checks.require;
+
+import arqlist.internal.Checks;
+import arqlist.internal.Job;
+import arqlist.internal.Lazy;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.simple.RandomSource;
+
+/** The paper's context: an immutable Markov chain on the states 0 to M - 1. */
+public final class MarkovModel {
+  private static final double TOLERANCE = 1e-9;
+
+  private final double[] prior;
+  private final Transitions transitions;
+  private final Supplier<Steps> backward;
+
+  MarkovModel(double[] prior, Transitions transitions) {
+    this.prior = prior;
+    this.transitions = transitions;
+    backward = new Lazy<>(() -> new Steps(transitions.reversed()));
+  }
+
+  /** The chain with the prior Pi and the matrix P, whose row i holds the chances after state i. */
+  public static MarkovModel of(double[] prior, double[][] transitions) {
+    double[][] rows = checkedCopy(transitions);
+    return new MarkovModel(
+        checkedCopy("the prior", prior, rows.length), new DenseTransitions(rows));
+  }
+
+  /** The chain that starts in its stationary distribution, which must be unique. */
+  public static MarkovModel of(double[][] transitions) {
+    double[][] rows = checkedCopy(transitions);
+    return new MarkovModel(Stationary.of(rows), new DenseTransitions(rows));
+  }
+
+  /** A chain whose rows map the possible next states to their chances, and take only that room. */
+  public static MarkovModel sparse(double[] prior, List<Map<Integer, Double>> rows) {
+    int states = rows.size();
+    double[] start = checkedCopy("the prior", prior, states);
+    LongStream.Builder pairs = LongStream.builder();
+    DoubleStream.Builder values = DoubleStream.builder();
+    for (int from = 0; from < states; from++) {
+      SortedMap<Integer, Double> row = new TreeMap<>(rows.get(from));
+      for (int to : row.keySet()) {
+        Checks.state(to, states);
+        pairs.add(SparseTransitions.pair(from, to));
+      }
+      double[] chances = row.values().stream().mapToDouble(Double::doubleValue).toArray();
+      Arrays.stream(checkedCopy("row " + from, chances, chances.length)).forEach(values);
+    }
+    double[] none = new double[states];
+    return new MarkovModel(
+        start,
+        new SparseTransitions(pairs.build().toArray(), values.build().toArray(), none, none));
+  }
+
+  private static double[][] checkedCopy(double[][] rows) {
+    require(rows.length > 0, "The transition matrix has no rows; a model needs a state");
+    return IntStream.range(0, rows.length)
+        .mapToObj(i -> checkedCopy("row " + i, rows[i], rows.length))
+        .toArray(double[][]::new);
+  }
+
+  private static double[] checkedCopy(String name, double[] chances, int size) {
+    require(
+        chances.length == size,
+        "There are %s states, but %s has %s entries",
+        size,
+        name,
+        chances.length);
+    String entry = "In " + name + ", an entry";
+    Arrays.stream(chances).forEach(chance -> Checks.probability(entry, chance));
+    double sum = Arrays.stream(chances).sum();
+    require(Math.abs(sum - 1) <= TOLERANCE, "The entries of %s sum to %s, not to 1", name, sum);
+    return chances.clone();
+  }
+
+  /** The number of states: M. */
+  public int states() {
+    return prior.length;
+  }
+
+  /** The chance that a sentence starts in this state: pi_i. */
+  public double prior(int state) {
+    Checks.state(state, states());
+    return prior[state];
+  }
+
+  /** The chance of one state after another: P_ij. */
+  public double transition(int from, int to) {
+    Checks.state(from, states());
+    Checks.state(to, states());
+    return transitions.probability(from, to);
+  }
+
+  /** The natural logarithm of the sentence weight pi(i0) P(i0,i1) P(i1,i2) and so on. */
+  public double logWeight(int... sentence) {
+    Checks.sentenceLength(sentence.length);
+    double log = Math.log(prior(sentence[0]));
+    for (int j = 1; j < sentence.length; j++) {
+      Checks.state(sentence[j], states());
+      log += transitions.log(sentence[j - 1], sentence[j]);
+    }
+    return log;
+  }
+
+  /** For decoders: the steps of a trellis, from one list to the next. */
+  public Steps forward() {
+    return new Steps(transitions);
+  }
+
+  /** For decoders: the steps from one list to the list before it. */
+  public Steps backward() {
+    return backward.get();
+  }
+
+  /** Draws one sentence of the chain. */
+  public int[] sample(int length, long seed) {
+    Checks.sentenceLength(length);
+    UniformRandomProvider random = RandomSource.XO_RO_SHI_RO_128_PP.create(seed);
+    int[] sentence = new int[length];
+    sentence[0] = Transitions.pick(prior, 0, prior.length, random.nextDouble());
+    for (int j = 1; j < length; j++) {
+      Job.stopIfInterrupted();
+      sentence[j] = transitions.next(sentence[j - 1], random.nextDouble());
+    }
+    return sentence;
+  }
+
+  @Override
+  public String toString() {
+    return "Markov model of " + states() + " states";
+  }
+}

@@ -1,0 +1,76 @@
+package arqlist.decoding;
+
+import static arqlist.internal.Checks.require;
+
+import arqlist.context.MarkovModel;
+import arqlist.internal.Checks;
+import java.util.SplittableRandom;
+import java.util.function.IntBinaryOperator;
+
+/**
+ * Algorithm 1, the context list decoding algorithm: the heaviest sentence that takes one state from
+ * each list. It takes L^2 N steps at most, and works in logarithms, so any N is safe.
+ *
+ * <p>Weights that agree to a part in 10^11 count as tied, so rounding decides nothing.
+ */
+public final class Clda {
+  private Clda() {}
+
+  /**
+   * Selects a sentence, given one row of states for each position. Of tied entries the earliest in
+   * its list wins. Refuses lists in which every sentence has weight 0.
+   */
+  public static Selection select(MarkovModel model, int[][] lists) {
+    return checked(model, lists, (entry, j) -> 0);
+  }
+
+  /** Selects with ties broken at random, as in the paper. */
+  public static Selection select(MarkovModel model, int[][] lists, long seed) {
+    long base = new SplittableRandom(seed).nextLong();
+    return checked(
+        model,
+        lists,
+        (entry, j) -> new SplittableRandom(base + ((long) j << 32) + entry).nextInt());
+  }
+
+  /** The four steps. With evidence in the trellis they are the channel-aware decoder. */
+  static Selection run(Trellis trellis, IntBinaryOperator tieChoice) {
+    // Step 1. The first column of T is the prior.
+    trellis.begin();
+
+    // Step 2. t(i,j) is the largest t(k,j-1) P(l(k,j-1), l(i,j)), and D holds that k.
+    // Only N entries of D are needed, so each is worked out when it is asked for.
+    trellis.extend(trellis.model.forward()::max);
+    IntBinaryOperator jump = (i, j) -> Trellis.tied(trellis.ways(i, j), tieChoice.applyAsInt(i, j));
+
+    // Step 3. R ends at the largest entry of the last column, and follows D back from there.
+    int[] path = new int[trellis.length()];
+    int entry = 0;
+    for (int j = trellis.length(); trellis.before(j) >= 0; j = trellis.before(j)) {
+      entry = jump.applyAsInt(entry, j);
+      path[trellis.before(j)] = entry;
+    }
+
+    // Step 4. F is the states that R points at.
+    return new Selection(trellis, jump, path, trellis.states(path));
+  }
+
+  private static Selection checked(MarkovModel model, int[][] lists, IntBinaryOperator tieChoice) {
+    require(lists.length > 0, "There are no lists; a sentence needs at least one");
+    Candidates[] candidates = new Candidates[lists.length];
+    for (int j = 0; j < lists.length; j++) {
+      require(lists[j].length > 0, "List %s is empty; each list needs a state", j);
+      for (int state : lists[j]) {
+        Checks.state(state, model.states());
+      }
+      candidates[j] = new Candidates(lists[j].clone(), null, false);
+    }
+    Trellis trellis = new Trellis(model, candidates);
+    Selection selection = run(trellis, tieChoice);
+    require(
+        trellis.nextCut(0) < 0,
+        "Every sentence in the lists has weight 0: the model allows no way into list %s. Smooth the model, or widen the lists",
+        trellis.nextCut(0));
+    return selection;
+  }
+}

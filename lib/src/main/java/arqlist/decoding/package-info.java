@@ -1,0 +1,2 @@
+/** Codebooks, lists, the paper's Algorithm 1, and decoders that also weigh the channel. */
+package arqlist.decoding;
