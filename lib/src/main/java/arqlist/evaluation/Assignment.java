@@ -1,0 +1,124 @@
+package arqlist.evaluation;
+
+import arqlist.code.LinearCode;
+import arqlist.code.Word;
+import arqlist.context.MarkovModel;
+import arqlist.decoding.Codebook;
+import arqlist.decoding.Decoder;
+import arqlist.decoding.Link;
+import arqlist.internal.Checks;
+import arqlist.internal.Job;
+import arqlist.internal.Logs;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.simple.RandomSource;
+
+/** Searches for the mapping from states to codewords with the fewest errors, at radius d. */
+public final class Assignment {
+  private static final int ANNEALED_SYMBOLS = 128;
+  private static final int RESTARTS = 4;
+  private static final int GREEDY_CHOICES = 64;
+
+  private Assignment() {}
+
+  /**
+   * A seeded local search, for real alphabets. The 128 commonest states are annealed so that those
+   * which swap easily in context lie apart. The others take, in turn, a word with few used ones
+   * near it. It needs the code's words of weight d, and does not prove its result the best.
+   */
+  public static Codebook search(LinearCode code, MarkovModel model, double p, long seed) {
+    Checks.probability("p", p);
+    int states = model.states();
+    Codebook unsearched = Codebook.random(code, states, seed);
+    double sharingPairs =
+        Math.pow(code.weights().listSize(code.minimumDistance()).doubleValue() * (states - 1), 2);
+    if (sharingPairs < Math.scalb(1e-9, code.dimension())) {
+      return unsearched; // The code is so large that no two random words will share a list.
+    }
+    UniformRandomProvider random = RandomSource.XO_RO_SHI_RO_128_PP.create(seed);
+    KeySpace space = new KeySpace(code, states, random);
+    int[] order =
+        IntStream.range(0, states)
+            .boxed()
+            .sorted(Comparator.comparingDouble(state -> -model.prior(state)))
+            .mapToInt(state -> state)
+            .toArray();
+    int annealed = Math.min(states, ANNEALED_SYMBOLS);
+    // The cost needs noise to rank placements, and assumes that light errors are the likely ones.
+    double noise = Math.max(1e-6, Math.min(0.5, p));
+    double odds = Math.pow(noise / (1 - noise), code.minimumDistance());
+    Annealing annealing = new Annealing(space, model, Arrays.copyOf(order, annealed), odds);
+    long[] seeds = random.longs(RESTARTS).toArray();
+    int[][] runs = new int[RESTARTS][];
+    try (Job job = new Job("Searching for an assignment", RESTARTS)) {
+      job.inParallel(
+          RESTARTS,
+          i -> runs[i] = annealing.run(RandomSource.XO_RO_SHI_RO_128_PP.create(seeds[i]), job));
+    }
+    int[] keys = Collections.min(Arrays.asList(runs), Comparator.comparingDouble(annealing::cost));
+    placeRest(
+        space, keys, annealed, Arrays.stream(order).mapToDouble(model::prior).toArray(), random);
+    String[] codewords = new String[states];
+    for (int rank = 0; rank < states; rank++) {
+      codewords[order[rank]] = space.codeword(keys[rank]).toString();
+    }
+    return Codebook.of(code, List.of(codewords));
+  }
+
+  private static void placeRest(
+      KeySpace space, int[] keys, int placed, double[] shares, UniformRandomProvider random) {
+    double[] crowding = new double[space.size];
+    for (int rank = 0; rank < shares.length; rank++) {
+      Job.stopIfInterrupted();
+      for (int choice = 0; rank >= placed && choice < GREEDY_CHOICES; choice++) {
+        int other = random.nextInt(rank, keys.length);
+        if (crowding[keys[other]] < crowding[keys[rank]]) {
+          Annealing.swap(keys, rank, other);
+        }
+      }
+      for (int neighbour : space.neighbours) {
+        crowding[keys[rank] ^ neighbour] += shares[rank];
+      }
+    }
+  }
+
+  /**
+   * The codebook with the highest {@link Average#exact}, out of all there are. Adding one word to
+   * every codeword changes nothing, so state 0 keeps the zero word. Only tiny cases are accepted.
+   */
+  public static Codebook exhaustive(
+      LinearCode code, MarkovModel model, double p, Decoder decoder, int sentenceLength) {
+    Checks.sentenceLength(sentenceLength);
+    int states = model.states();
+    double codebooks =
+        IntStream.range(1, states)
+            .mapToDouble(i -> Math.pow(2, code.dimension()) - i)
+            .reduce(1, (a, b) -> a * b);
+    Link any = Link.of(Codebook.random(code, states, 0), model, p);
+    Average.checkSize(any, sentenceLength, codebooks, "An exhaustive search");
+    List<Word> words = code.codewords();
+    IntFunction<Codebook> numbered =
+        number -> {
+          List<Word> unused = new ArrayList<>(words);
+          List<String> chosen = new ArrayList<>(List.of(unused.remove(0).toString()));
+          for (int rest = number; chosen.size() < states; rest /= unused.size() + 1) {
+            chosen.add(unused.remove(rest % unused.size()).toString());
+          }
+          return Codebook.of(code, chosen);
+        };
+    double[] averages = new double[(int) codebooks];
+    Job.forEach(
+        "Trying " + averages.length + " codebooks",
+        averages.length,
+        i ->
+            averages[i] =
+                Average.exact(Link.of(numbered.apply(i), model, p), decoder, sentenceLength));
+    return numbered.apply(Logs.indexOfMax(averages));
+  }
+}

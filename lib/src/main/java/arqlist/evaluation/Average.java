@@ -1,0 +1,119 @@
+package arqlist.evaluation;
+
+import static arqlist.internal.Checks.require;
+
+import arqlist.arq.Arq;
+import arqlist.code.LinearCode;
+import arqlist.code.Word;
+import arqlist.decoding.Codebook;
+import arqlist.decoding.Decoder;
+import arqlist.decoding.Link;
+import arqlist.internal.Checks;
+import arqlist.internal.Job;
+import arqlist.internal.Logs;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+
+/** Section V's P_average: the chance that a sentence drawn from the model is decoded whole. */
+public final class Average {
+  private static final double MAX_STEPS = 2e10;
+  private static final int STEPS_PER_LIST = 60;
+  private static final int SENTENCES_PER_PART = 2048;
+
+  private final Link link;
+  private final Decoder decoder;
+  private final int length;
+  private final List<Word> receivable;
+  private final double logAccepted;
+
+  private Average(Link link, Decoder decoder, int length) {
+    this.link = link;
+    this.decoder = decoder;
+    this.length = length;
+    Codebook book = link.codebook();
+    logAccepted = Noise.arq(book.code(), link.p()).logAccepted();
+    // Any other received word is an erasure, and so an error.
+    receivable =
+        IntStream.range(0, book.size())
+            .boxed()
+            .flatMap(state -> book.code().list(book.codeword(state), link.radius()).stream())
+            .distinct()
+            .toList();
+  }
+
+  /**
+   * The exact average for sentences of N words. The paper sums over ordered sent sentences. Summing
+   * instead over received sentences, each decoded once, gives the same value for any decoder in
+   * about 2^(kN) N L^2 steps. More than 2 x 10^10 steps are refused.
+   */
+  public static double exact(Link link, Decoder decoder, int sentenceLength) {
+    Checks.sentenceLength(sentenceLength);
+    if (decoder == Decoder.ARQ) {
+      Arq arq = Noise.arq(link.codebook().code(), link.p());
+      double logIntact =
+          arq.errorRate() < 0.5
+              ? Math.log1p(-arq.errorRate())
+              : arq.logCorrect() - arq.logAccepted();
+      return Math.exp(sentenceLength * logIntact);
+    }
+    checkSize(link, sentenceLength, 1, "The exact average");
+    return new Average(link, decoder, sentenceLength).sum();
+  }
+
+  /** Refuses if so many averages on links like this one cannot finish. */
+  static void checkSize(Link link, int length, double averages, String work) {
+    LinearCode code = link.codebook().code();
+    int states = link.model().states();
+    double list = code.weights().listSize(link.radius()).doubleValue();
+    double words = Math.min(Math.pow(2, code.dimension()), states * list);
+    double decoding =
+        Math.pow(words, length) * length * (Math.pow(Math.min(states, list), 2) + STEPS_PER_LIST);
+    double steps = averages * (decoding + words * states + 200 * states * list);
+    require(
+        steps <= MAX_STEPS,
+        "%s for %s states on %s with N = %s goes through %.0f^%s received sentences%s: %s steps, past the limit of 2e10. Use a smaller case, or Simulation.send",
+        work,
+        states,
+        code.name(),
+        length,
+        words,
+        length,
+        averages == 1 ? "" : String.format(Locale.ROOT, " for each of %.3g codebooks", averages),
+        Double.isFinite(steps) ? String.format(Locale.ROOT, "about %.0e", steps) : "over 1e308");
+  }
+
+  private double sum() {
+    long sentences = Math.round(Math.pow(receivable.size(), length));
+    double[] parts = new double[(int) ((sentences - 1) / SENTENCES_PER_PART + 1)];
+    Job.forEach(
+        "Decoding " + sentences + " sentences",
+        parts.length,
+        part -> {
+          long first = (long) part * SENTENCES_PER_PART;
+          parts[part] =
+              LongStream.range(first, Math.min(sentences, first + SENTENCES_PER_PART))
+                  .mapToDouble(this::chanceOfBeingRight)
+                  .sum();
+        });
+    return Math.min(1, Arrays.stream(parts).sum());
+  }
+
+  /** The chance that the sentence with this number is received, and its decoding was sent. */
+  private double chanceOfBeingRight(long number) {
+    List<Word> received = new ArrayList<>(length);
+    for (long rest = number; received.size() < length; rest /= receivable.size()) {
+      received.add(receivable.get((int) (rest % receivable.size())));
+    }
+    int[] sent = decoder.decode(link, received);
+    double log = link.model().logWeight(sent);
+    for (int j = 0; j < length; j++) {
+      Word word = link.codebook().codeword(sent[j]);
+      log += Logs.pattern(word.length(), word.distance(received.get(j)), link.p()) - logAccepted;
+    }
+    return Math.exp(log);
+  }
+}

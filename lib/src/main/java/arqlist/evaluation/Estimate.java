@@ -1,0 +1,86 @@
+package arqlist.evaluation;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.apache.commons.statistics.distribution.BetaDistribution;
+import org.apache.commons.statistics.distribution.GammaDistribution;
+import org.apache.commons.statistics.distribution.NormalDistribution;
+import org.apache.commons.statistics.distribution.TDistribution;
+
+/**
+ * A simulated quantity, with its 95% confidence interval.
+ *
+ * @param total the number of events that were counted
+ * @param value the events per symbol, or per sentence
+ * @param low the lower end of the interval for the value
+ * @param high its upper end
+ */
+public record Estimate(double total, double value, double low, double high) {
+  private static final double TAIL = 0.025;
+
+  /**
+   * A share of events that cluster within sentences: the Korn-Graubard interval. It is the
+   * Clopper-Pearson interval for as many independent trials as would give the variance seen between
+   * sentences. With no events, or nothing else, each sentence counts as one trial.
+   */
+  static Estimate ofClusters(int[] events, int[] sizes) {
+    int sentences = sizes.length;
+    double symbols = Arrays.stream(sizes).sum();
+    double total = Arrays.stream(events).sum();
+    double share = total / symbols;
+    double trials = sentences;
+    if (sentences > 1 && symbols > sentences && total > 0 && total < symbols) {
+      double squares =
+          IntStream.range(0, sentences)
+              .mapToDouble(i -> Math.pow(events[i] - share * sizes[i], 2))
+              .sum();
+      double variance = squares * sentences / (sentences - 1) / (symbols * symbols);
+      double fewSentences =
+          NormalDistribution.of(0, 1).inverseCumulativeProbability(TAIL)
+              / TDistribution.of(sentences - 1).inverseCumulativeProbability(TAIL);
+      trials =
+          Math.max(
+              sentences,
+              Math.min(symbols, share * (1 - share) / variance) * fewSentences * fewSentences);
+    }
+    double hits = share * trials;
+    double misses = (1 - share) * trials;
+    return new Estimate(
+        total,
+        share,
+        total == 0 ? 0 : BetaDistribution.of(hits, misses + 1).inverseCumulativeProbability(TAIL),
+        total == symbols
+            ? 1
+            : BetaDistribution.of(hits + 1, misses).inverseSurvivalProbability(TAIL));
+  }
+
+  /** The mean of geometric counts, by the exact interval for sampling until so many successes. */
+  static Estimate ofTransmissions(double total, int symbols) {
+    double repeats = total - symbols;
+    return new Estimate(
+        total,
+        total / symbols,
+        repeats == 0 ? 1 : 1 + odds(repeats, symbols, TAIL),
+        1 + odds(repeats + 1, symbols, 1 - TAIL));
+  }
+
+  /** A quantile of x / (1 - x), where x has a beta distribution. */
+  private static double odds(double failures, double successes, double level) {
+    if (failures > 1e6 * successes) { // The beta quantile would round to 1; this is its limit.
+      return failures / GammaDistribution.of(successes, 1).inverseSurvivalProbability(level);
+    }
+    double x = BetaDistribution.of(failures, successes).inverseCumulativeProbability(level);
+    return x / (1 - x);
+  }
+
+  /** Whether a value lies in the interval. */
+  public boolean covers(double candidate) {
+    return low <= candidate && candidate <= high;
+  }
+
+  @Override
+  public String toString() {
+    return String.format(Locale.ROOT, "%.4g (%.4g to %.4g)", value, low, high);
+  }
+}

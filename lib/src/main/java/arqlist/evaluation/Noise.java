@@ -1,0 +1,112 @@
+package arqlist.evaluation;
+
+import static arqlist.internal.Checks.require;
+
+import arqlist.arq.Arq;
+import arqlist.code.LinearCode;
+import arqlist.code.Word;
+import arqlist.internal.Logs;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
+import org.apache.commons.rng.sampling.distribution.SharedStateDiscreteSampler;
+
+/**
+ * Draws the error pattern of the transmission that is accepted: noise, given that it is a codeword.
+ * Where k or n - k is small it is drawn directly, so the cost does not depend on the repeats.
+ */
+interface Noise {
+  int MAX_TABLE_DIMENSION = 20;
+  double MAX_TRELLIS_NODES = 0x1p23;
+  double MAX_LITERAL_BITS = 1e11;
+
+  Word draw(UniformRandomProvider random);
+
+  /** The formulas for a link, which must deliver something. */
+  static Arq arq(LinearCode code, double p) {
+    Arq arq = Arq.of(code, p);
+    require(
+        arq.logAccepted() > Double.NEGATIVE_INFINITY,
+        "At p = %s no frame of %s ever arrives as a codeword; use a lower p",
+        p,
+        code.name());
+    return arq;
+  }
+
+  /** The quickest way to draw so many patterns. */
+  static Noise of(LinearCode code, double p, int draws) {
+    int n = code.length();
+    if (code.redundancy() < code.dimension()
+        && p <= 0.5
+        && Math.scalb((double) n, code.redundancy()) <= MAX_TRELLIS_NODES) {
+      return bySyndrome(code, p);
+    }
+    if (code.dimension() <= MAX_TABLE_DIMENSION
+        && Math.scalb((double) n, code.dimension()) <= 0x1p32) {
+      return byTable(code, p);
+    }
+    double transmissions = arq(code, p).transmissions();
+    require(
+        transmissions * draws * n <= MAX_LITERAL_BITS,
+        "%s at p = %s needs %.3g transmissions for each of %s symbols, past the limit of 1e11 bits. Lower p, send less, or use a code with k <= 20 or n 2^(n-k) <= 2^23",
+        code.name(),
+        p,
+        transmissions,
+        draws);
+    return byRepeating(code, p);
+  }
+
+  /** Draws from the chances of all 2^k codewords. */
+  static Noise byTable(LinearCode code, double p) {
+    List<Word> words = code.codewords();
+    double[] chances =
+        words.stream().mapToDouble(word -> Logs.pattern(word.length(), word.weight(), p)).toArray();
+    Logs.normalise(chances);
+    Arrays.setAll(chances, i -> Math.exp(chances[i]));
+    SharedStateDiscreteSampler table = GuideTableDiscreteSampler.of(() -> 0, chances);
+    return random -> words.get(table.withUniformRandomProvider(random).sample());
+  }
+
+  /** Draws bit by bit, each given that the remaining bits cancel the syndrome so far. */
+  static Noise bySyndrome(LinearCode code, double p) {
+    int n = code.length();
+    int[] columns = new int[n];
+    List<Word> checks = code.dual().generator();
+    for (int row = 0; row < checks.size(); row++) {
+      for (int position : checks.get(row).ones()) {
+        columns[position] |= 1 << row;
+      }
+    }
+    // rest[j][s] is the chance that the noise from position j on has the syndrome s.
+    double[][] rest = new double[n + 1][1 << checks.size()];
+    rest[n][0] = 1;
+    for (int j = n - 1; j >= 0; j--) {
+      for (int s = 0; s < rest[j].length; s++) {
+        rest[j][s] = (1 - p) * rest[j + 1][s] + p * rest[j + 1][s ^ columns[j]];
+      }
+    }
+    return random -> {
+      int[] syndrome = {0};
+      return Word.of(
+          n,
+          j -> {
+            int flipped = syndrome[0] ^ columns[j];
+            boolean flip = random.nextDouble() < p * rest[j + 1][flipped] / rest[j][syndrome[0]];
+            syndrome[0] = flip ? flipped : syndrome[0];
+            return flip;
+          });
+    };
+  }
+
+  /** The link as it really runs: flips bits until the result is a codeword. */
+  static Noise byRepeating(LinearCode code, double p) {
+    return random -> {
+      Word pattern;
+      do {
+        pattern = Word.of(code.length(), i -> random.nextDouble() < p);
+      } while (!code.contains(pattern));
+      return pattern;
+    };
+  }
+}

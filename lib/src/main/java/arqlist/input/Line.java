@@ -1,0 +1,87 @@
+package arqlist.input;
+
+import static arqlist.internal.Checks.refusal;
+import static arqlist.internal.Checks.require;
+
+import arqlist.internal.Checks;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.StringTokenizer;
+import java.util.regex.Pattern;
+
+/** A line of a user's input that knows where it stands, so that a refusal can say. */
+record Line(String source, int number, String text) {
+  private static final Pattern COMMENT = Pattern.compile("#|%|//");
+  private static final Pattern ODD_SPACE = Pattern.compile("[\u00A0\u202F\u200B\uFEFF]");
+
+  /** The lines that are not blank. */
+  static List<Line> split(String source, String text) {
+    List<Line> lines = new ArrayList<>();
+    int number = 0;
+    for (String line : (Iterable<String>) text.lines()::iterator) {
+      number++;
+      String plain = ODD_SPACE.matcher(line).replaceAll(" ");
+      if (!plain.isBlank()) {
+        lines.add(new Line(source, number, plain));
+      }
+    }
+    require(!lines.isEmpty(), "%s is empty", source);
+    return lines;
+  }
+
+  /** The lines that hold more than a comment, without it. */
+  static List<Line> withoutComments(List<Line> lines) {
+    return lines.stream()
+        .map(line -> line.with(COMMENT.split(line.text, 2)[0]))
+        .filter(line -> !line.text.isBlank())
+        .toList();
+  }
+
+  Line with(String newText) {
+    return new Line(source, number, newText);
+  }
+
+  /** The fields between spaces and the usual separators. */
+  List<String> fields() {
+    return Collections.list(new StringTokenizer(text, " \t,;|\"'()")).stream()
+        .map(String.class::cast)
+        .toList();
+  }
+
+  /** A whole number in a range, both ends included. */
+  int whole(String field, String meaning, int least, int most) {
+    long value = field.matches("\\d{1,18}(\\.0*)?") ? new BigDecimal(field).longValue() : -1;
+    check(
+        value >= least && value <= most,
+        "%s must be a whole number from %s to %s, not '%s'",
+        meaning,
+        least,
+        most,
+        Checks.excerpt(field));
+    return (int) value;
+  }
+
+  /** Reads 0 or 1, in any numeric form. */
+  boolean bit(String field) {
+    if (field.matches("[-+]?\\d{1,30}(\\.\\d{0,30})?([eE][-+]?\\d{1,3})?")) {
+      BigDecimal value = new BigDecimal(field);
+      if (value.signum() == 0 || value.compareTo(BigDecimal.ONE) == 0) {
+        return value.signum() == 1;
+      }
+    }
+    throw error("the entry '%s' is neither 0 nor 1", Checks.excerpt(field));
+  }
+
+  void check(boolean condition, String message, Object... values) {
+    if (!condition) {
+      throw error(message, values);
+    }
+  }
+
+  IllegalArgumentException error(String message, Object... values) {
+    return refusal("%s, line %s: %s", source, number, String.format(Locale.ROOT, message, values));
+  }
+}

@@ -1,0 +1,132 @@
+package arqlist.input;
+
+import static arqlist.internal.Checks.refusal;
+import static arqlist.internal.Checks.require;
+
+import arqlist.code.LinearCode;
+import arqlist.code.Word;
+import arqlist.context.MarkovModel;
+import arqlist.decoding.Codebook;
+import arqlist.internal.Checks;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * Reads a Markov model and a codebook from CSV. There is one row for each state, with its
+ * transitions in order. Columns named {@code prior} and {@code codeword} are optional, and so is a
+ * first column of labels. Entries are whole counts, or probabilities such as 0.25, 0,25 or 2/9.
+ */
+public final class ModelFile {
+  private static final double MAX_ROUNDING = 0.02;
+
+  private ModelFile() {}
+
+  /** The model in a file. Without a column {@code prior} it starts in its stationary state. */
+  public static MarkovModel model(Path file) {
+    Sheet sheet = Sheet.read(file);
+    List<Sheet.Row> rows = sheet.rows();
+    int priorColumn = sheet.names().indexOf("prior");
+    int[] columns = transitionColumns(sheet, priorColumn);
+    boolean counts =
+        rows.stream().allMatch(row -> numbers(row, columns).stream().allMatch(Sheet::isWhole));
+    double[][] transitions =
+        rows.stream()
+            .map(row -> distribution(numbers(row, columns), counts, row.line(), "this row"))
+            .toArray(double[][]::new);
+    if (priorColumn < 0) {
+      try {
+        return MarkovModel.of(transitions);
+      } catch (IllegalArgumentException e) {
+        throw refusal("%s: %s, in a column named 'prior'", file, e.getMessage());
+      }
+    }
+    List<BigDecimal> prior = rows.stream().map(row -> row.number(priorColumn)).toList();
+    return MarkovModel.of(
+        distribution(
+            prior, prior.stream().allMatch(Sheet::isWhole), rows.get(0).line(), "the prior column"),
+        transitions);
+  }
+
+  /** The codebook in a file's column {@code codeword}, or in its only column. */
+  public static Codebook codebook(Path file, LinearCode code) {
+    Sheet sheet = Sheet.read(file);
+    int column = sheet.width() == 1 ? 0 : codewordColumn(sheet);
+    require(column >= 0, "%s has no column named 'codeword'", file);
+    // A spreadsheet takes the words for numbers and drops every leading zero.
+    boolean zerosDropped =
+        sheet.rows().stream().noneMatch(row -> row.cells().get(column).matches("0.+"));
+    Map<String, Line> words = new LinkedHashMap<>();
+    for (Sheet.Row row : sheet.rows()) {
+      String cell = row.cells().get(column);
+      String word =
+          "0".repeat(zerosDropped ? Math.max(0, code.length() - cell.length()) : 0) + cell;
+      row.line()
+          .check(
+              cell.matches("[01]+") && code.contains(Word.of(word)),
+              "'%s' is not a codeword of %s",
+              Checks.excerpt(cell),
+              code);
+      Line earlier = words.put(word, row.line());
+      if (earlier != null) {
+        throw row.line()
+            .error("the codeword %s is at line %s too", Checks.excerpt(word), earlier.number());
+      }
+    }
+    return Codebook.of(code, List.copyOf(words.keySet()));
+  }
+
+  private static int codewordColumn(Sheet sheet) {
+    return Math.max(sheet.names().indexOf("codeword"), sheet.names().indexOf("codewords"));
+  }
+
+  private static int[] transitionColumns(Sheet sheet, int priorColumn) {
+    int states = sheet.rows().size();
+    int codewords = codewordColumn(sheet);
+    int[] columns =
+        IntStream.range(0, sheet.width()).filter(i -> i != priorColumn && i != codewords).toArray();
+    Sheet.Row first = sheet.rows().get(0);
+    boolean labelled =
+        columns.length > 0
+            && (sheet.rows().stream()
+                            .filter(row -> Sheet.isNumber(row.cells().get(columns[0])))
+                            .count()
+                        * 2
+                    < states
+                || (!sheet.names().isEmpty()
+                    && sheet.names().get(columns[0]).matches("|state|symbol|from")));
+    int[] transitions = Arrays.stream(columns).skip(labelled ? 1 : 0).toArray();
+    first
+        .line()
+        .check(
+            transitions.length == states,
+            "there are %s rows but %s columns of transitions. Name any other columns 'state', 'prior' or 'codeword' in a header",
+            states,
+            transitions.length);
+    return transitions;
+  }
+
+  private static List<BigDecimal> numbers(Sheet.Row row, int[] columns) {
+    return Arrays.stream(columns).mapToObj(row::number).toList();
+  }
+
+  /** Divides by the sum. Probabilities may miss 1 only by the rounding of their last digit. */
+  private static double[] distribution(
+      List<BigDecimal> values, boolean counts, Line line, String what) {
+    BigDecimal sum = values.stream().reduce(BigDecimal.ZERO, BigDecimal::add);
+    line.check(sum.signum() > 0, "%s is all zeros, so it gives no probabilities", what);
+    int digits = values.stream().mapToInt(BigDecimal::scale).max().orElseThrow();
+    double rounding =
+        Math.min(MAX_ROUNDING, Math.max(1e-6, 0.499 * values.size() * Math.pow(10, -digits)));
+    line.check(
+        counts || Math.abs(sum.doubleValue() - 1) <= rounding,
+        "%s sums to %s. Give probabilities that sum to 1, or whole counts throughout",
+        what,
+        sum.doubleValue());
+    return values.stream().mapToDouble(value -> value.doubleValue() / sum.doubleValue()).toArray();
+  }
+}

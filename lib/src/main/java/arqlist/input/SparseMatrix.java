@@ -1,0 +1,175 @@
+package arqlist.input;
+
+import arqlist.code.Word;
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** Reads the formats that state their size and then list entries: alist and MatrixMarket. */
+final class SparseMatrix {
+  private static final int MAX_SIDE = 1 << 20;
+  private static final long MAX_ENTRIES = 1L << 28;
+
+  private final int width;
+  private final List<BitSet> rows;
+
+  private SparseMatrix(Line sizes, int heightField, int widthField) {
+    int height = sizes.whole(sizes.fields().get(heightField), "the number of rows", 1, MAX_SIDE);
+    width = sizes.whole(sizes.fields().get(widthField), "the number of columns", 1, MAX_SIDE);
+    sizes.check(
+        (long) height * width <= MAX_ENTRIES,
+        "a %s by %s matrix is past the limit of 2^28 entries",
+        height,
+        width);
+    rows = Stream.generate(BitSet::new).limit(height).toList();
+  }
+
+  private List<Word> words() {
+    return rows.stream().map(row -> Word.withOnes(width, row.stream().toArray())).toList();
+  }
+
+  /**
+   * Whether, after any title, two lines of two numbers lead to a line with as many as the first.
+   */
+  static boolean isAlist(List<Line> lines) {
+    List<List<String>> head = untitled(lines).stream().limit(3).map(Line::fields).toList();
+    return head.size() == 3
+        && head.get(0).size() == 2
+        && head.get(1).size() == 2
+        && head.get(0).get(0).equals(Integer.toString(head.get(2).size()))
+        && head.get(2).size() > 1;
+  }
+
+  /** MacKay's format: n m, largest weights, column and row weights, then each column and row. */
+  static List<Word> alist(List<Line> titled) {
+    List<Line> lines = untitled(titled);
+    titled
+        .get(0)
+        .check(
+            lines.size() >= 4 && lines.get(0).fields().size() == 2,
+            "an alist begins with 'columns rows' and three lines of weights");
+    SparseMatrix matrix = new SparseMatrix(lines.get(0), 1, 0);
+    int height = matrix.rows.size();
+    Deque<Line> rest = new ArrayDeque<>(lines.subList(4, lines.size()));
+    Line last = lines.get(lines.size() - 1);
+    int[] columnWeights = weights(lines.get(2), matrix.width, height);
+    int[] rowWeights = weights(lines.get(3), height, matrix.width);
+    for (int column = 0; column < matrix.width; column++) {
+      for (int row : indices(rest, last, columnWeights[column], height).stream().toArray()) {
+        matrix.rows.get(row).set(column);
+      }
+    }
+    for (int row = 0; row < height; row++) {
+      Line line = Objects.requireNonNullElse(rest.peek(), last);
+      line.check(
+          indices(rest, last, rowWeights[row], matrix.width).equals(matrix.rows.get(row)),
+          "row %s disagrees with the columns that were listed before",
+          row + 1);
+    }
+    if (!rest.isEmpty()) {
+      throw rest.element().error("this line comes after the last of the %s rows", height);
+    }
+    return matrix.words();
+  }
+
+  private static int[] weights(Line line, int count, int most) {
+    line.check(
+        line.fields().size() == count,
+        "there should be %s weights, not %s",
+        count,
+        line.fields().size());
+    return line.fields().stream()
+        .mapToInt(field -> line.whole(field, "a weight", 0, most))
+        .toArray();
+  }
+
+  /** One list of indices from 1. Zeros are padding, so an empty list is zeros or no line at all. */
+  private static BitSet indices(Deque<Line> lines, Line last, int weight, int most) {
+    BitSet indices = new BitSet();
+    if (weight == 0
+        && (lines.isEmpty() || !lines.element().fields().stream().allMatch("0"::equals))) {
+      return indices;
+    }
+    last.check(!lines.isEmpty(), "the file ends before all columns and rows are listed");
+    Line line = lines.pop();
+    line.fields().stream()
+        .mapToInt(field -> line.whole(field, "an index", 0, most))
+        .filter(i -> i > 0)
+        .forEach(i -> indices.set(i - 1));
+    line.check(
+        indices.cardinality() == weight,
+        "there are %s different indices, but the stated weight is %s",
+        indices.cardinality(),
+        weight);
+    return indices;
+  }
+
+  private static List<Line> untitled(List<Line> lines) {
+    return lines.stream()
+        .dropWhile(line -> line.text().chars().anyMatch(Character::isLetter))
+        .toList();
+  }
+
+  /** The coordinate or array form, with pattern, integer or real entries. */
+  static List<Word> matrixMarket(Line banner, List<Line> titled) {
+    String kind = banner.text().toLowerCase(Locale.ROOT);
+    boolean coordinates = kind.contains("coordinate");
+    boolean symmetric = kind.contains(" symmetric");
+    banner.check(
+        symmetric || kind.contains("general"), "only general and symmetric matrices can be binary");
+    List<Line> lines = titled.stream().filter(line -> line.number() > banner.number()).toList();
+    banner.check(!lines.isEmpty(), "the line of sizes is missing");
+    Line sizes = lines.get(0);
+    sizes.check(
+        sizes.fields().size() == (coordinates ? 3 : 2),
+        "the sizes should be 'rows columns%s'",
+        coordinates ? " entries" : "");
+    SparseMatrix matrix = new SparseMatrix(sizes, 0, 1);
+    int height = matrix.rows.size();
+    sizes.check(!symmetric || height == matrix.width, "a symmetric matrix must be square");
+    int stored = symmetric ? height * (height + 1) / 2 : height * matrix.width;
+    int entries =
+        coordinates
+            ? sizes.whole(sizes.fields().get(2), "the number of entries", 0, stored)
+            : stored;
+    sizes.check(
+        lines.size() - 1 == entries,
+        "%s entries are announced, but %s follow",
+        entries,
+        lines.size() - 1);
+    int fieldCount = (coordinates ? 2 : 0) + (kind.contains("pattern") ? 0 : 1);
+    int row = -1;
+    int column = 0;
+    for (Line line : lines.subList(1, lines.size())) {
+      List<String> fields = line.fields();
+      line.check(
+          fields.size() == fieldCount,
+          "an entry should have %s fields, not %s",
+          fieldCount,
+          fields.size());
+      if (coordinates) {
+        row = line.whole(fields.get(0), "the row", 1, height) - 1;
+        column = line.whole(fields.get(1), "the column", 1, matrix.width) - 1;
+      } else if (++row == height) {
+        column++;
+        row = symmetric ? column : 0;
+      }
+      line.check(
+          !matrix.rows.get(row).get(column),
+          "the entry at row %s, column %s comes twice",
+          row + 1,
+          column + 1);
+      if (fieldCount % 2 == 0 || line.bit(fields.get(fieldCount - 1))) {
+        matrix.rows.get(row).set(column);
+        if (symmetric) {
+          matrix.rows.get(column).set(row);
+        }
+      }
+    }
+    return matrix.words();
+  }
+}

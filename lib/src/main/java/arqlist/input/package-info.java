@@ -1,0 +1,2 @@
+/** What users type and the files they bring: code specs, matrices, weight tables, models, text. */
+package arqlist.input;
