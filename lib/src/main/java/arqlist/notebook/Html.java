@@ -1,0 +1,7 @@
+package arqlist.notebook;
+
+/** Something that a notebook shows as HTML when it is a cell's last expression. */
+public interface Html {
+  /** A fragment that needs no style sheet, script or network. Users' text in it is escaped. */
+  String html();
+}

@@ -1,0 +1,93 @@
+package arqlist.notebook;
+
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/**
+ * The running Jupyter kernel. JJava and IJava have the same design under different package names,
+ * and no extension interface in common, so it is reached by reflection.
+ */
+final class Kernel {
+  private static final String JJAVA = "org.dflib.jjava.jupyter.kernel.";
+  private static final String IJAVA = "io.github.spencerpark.ijava.";
+
+  private final Object kernel;
+  private final Class<?> displays;
+
+  private Kernel(String owner, String getter, String displays) throws ReflectiveOperationException {
+    this.kernel = Class.forName(owner).getMethod(getter).invoke(null);
+    this.displays = Class.forName(displays);
+  }
+
+  static Kernel find() {
+    try {
+      try {
+        return new Kernel(JJAVA + "BaseKernel", "notebookKernel", JJAVA + "BaseNotebookStatics");
+      } catch (ClassNotFoundException e) {
+        return new Kernel(IJAVA + "IJava", "getKernelInstance", IJAVA + "runtime.Display");
+      }
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException("Notebook.start() works in a JJava or IJava kernel only", e);
+    }
+  }
+
+  void evaluate(String source) {
+    call(kernel, "eval", source);
+  }
+
+  /** From now on the kernel shows values of this type as HTML, with a plain text beside it. */
+  <T> void render(Class<T> type, Function<T, Html> renderer) {
+    Object registration = call(call(kernel, "getRenderer"), "createRegistration", type);
+    call(registration, "preferring", (Object) new String[] {"text/html"});
+    Class<?> function =
+        Arrays.stream(registration.getClass().getMethods())
+            .filter(method -> method.getName().equals("register"))
+            .findFirst()
+            .orElseThrow()
+            .getParameterTypes()[0];
+    InvocationHandler handler =
+        (proxy, method, arguments) -> {
+          if (method.getDeclaringClass() == Object.class) {
+            return method.invoke(renderer, arguments);
+          }
+          Html shown = renderer.apply(type.cast(arguments[0]));
+          Object output = call(arguments[1], "getOutputContainer");
+          call(output, "putHTML", shown.html());
+          return call(output, "putText", shown.toString());
+        };
+    call(
+        registration,
+        "register",
+        Proxy.newProxyInstance(function.getClassLoader(), new Class<?>[] {function}, handler));
+  }
+
+  /** Shows a value, and returns a way to replace it. */
+  Consumer<Html> display(Html value) {
+    Object id = call(displays, "display", value);
+    return update -> call(displays, "updateDisplay", id, update);
+  }
+
+  /** Calls the public method that takes these arguments; a class stands for its static methods. */
+  private static Object call(Object target, String name, Object... arguments) {
+    for (Method method :
+        (target instanceof Class<?> type ? type : target.getClass()).getMethods()) {
+      Class<?>[] types = method.getParameterTypes();
+      if (method.getName().equals(name)
+          && types.length == arguments.length
+          && IntStream.range(0, types.length).allMatch(i -> types[i].isInstance(arguments[i]))) {
+        try {
+          return method.invoke(target, arguments);
+        } catch (ReflectiveOperationException e) {
+          throw new IllegalStateException("The kernel failed in " + name + ": " + e.getCause(), e);
+        }
+      }
+    }
+    throw new IllegalStateException(
+        "This kernel has no method " + name + "; use JJava 1.0a8 or IJava 1.3.0");
+  }
+}

@@ -1,0 +1,73 @@
+package arqlist.notebook;
+
+import static arqlist.internal.Checks.require;
+
+import arqlist.internal.Checks;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
+/** Writes values for people to read, the same way in every locale. */
+final class Numbers {
+  private static final MathContext DIGITS = new MathContext(5);
+  private static final int MAX_WHOLE_DIGITS = 21;
+
+  private Numbers() {}
+
+  static String format(@Nullable Object value) {
+    if (value instanceof Double || value instanceof Float) {
+      return format(((Number) value).doubleValue());
+    } else if (value instanceof BigInteger whole
+        && new BigDecimal(whole).precision() > MAX_WHOLE_DIGITS) {
+      return scientific(new BigDecimal(whole));
+    } else if (value instanceof BigFraction fraction) {
+      return fraction.toString().replace(" ", "");
+    } else if (value instanceof Boolean truth) {
+      return truth ? "yes" : "no";
+    }
+    return value instanceof int[] states ? Arrays.toString(states) : String.valueOf(value);
+  }
+
+  /** Five digits. A probability that would round to 1 shows its distance from 1. */
+  static String format(double value) {
+    if (!Double.isFinite(value)) {
+      return Double.toString(value).replace("Infinity", "\u221E");
+    }
+    double size = Math.abs(value);
+    if (value > 0.999995 && value < 1 - 1e-13) {
+      return "1 \u2212 " + scientific(new BigDecimal(1 - value, new MathContext(2)));
+    }
+    if (size >= 1e4 && size < 1e9) {
+      return Long.toString(Math.round(value));
+    }
+    BigDecimal rounded = new BigDecimal(value, DIGITS).stripTrailingZeros();
+    return size == 0 || (size >= 1e-3 && size < 1e4)
+        ? rounded.toPlainString()
+        : scientific(rounded);
+  }
+
+  private static String scientific(BigDecimal value) {
+    BigDecimal rounded = value.round(DIGITS).stripTrailingZeros();
+    int exponent = rounded.precision() - rounded.scale() - 1;
+    return rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+  }
+
+  /** Puts one value in the place of each pair of braces. */
+  static String fill(String template, Object... values) {
+    String[] pieces = template.split("\\{}", -1);
+    require(
+        pieces.length == values.length + 1,
+        "'%s' has places for %s values, not %s",
+        Checks.excerpt(template),
+        pieces.length - 1,
+        values.length);
+    return IntStream.range(0, pieces.length)
+        .mapToObj(i -> pieces[i] + (i < values.length ? format(values[i]) : ""))
+        .collect(Collectors.joining());
+  }
+}

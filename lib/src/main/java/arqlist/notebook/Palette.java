@@ -1,0 +1,53 @@
+package arqlist.notebook;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** The look of each series. A quantity is a series' name up to its first comma. */
+final class Palette {
+  /** The quantities that recur, in Okabe and Ito's colour-blind-safe colours. */
+  private static final Map<String, Integer> FIXED =
+      Map.of(
+          "plain ARQ", 0xD55E00,
+          "with list", 0x0072B2,
+          "benefit", 0x009E73,
+          "CLDA", 0xCC79A7,
+          "channel-aware", 0x000000,
+          "throughput", 0xE69F00,
+          "bound as defined", 0xD55E00,
+          "whole list", 0x0072B2,
+          "strict ARQ", 0x56B4E9,
+          "rule of thumb", 0x777777);
+
+  /** Any other quantity takes one of Paul Tol's. */
+  private static final int[] OTHERS = {
+    0x332288, 0x44AA99, 0x882255, 0x999933, 0x88CCEE, 0xCC6677, 0x117733
+  };
+
+  private static final float[][] DASHES = {
+    {1, 0}, {8, 4}, {2, 3}, {9, 3, 2, 3}, {4, 4}, {14, 4}, {9, 3, 2, 3, 2, 3}
+  };
+
+  private final List<String> others = new ArrayList<>();
+
+  Color colour(String series) {
+    String quantity = series.split(", ", 2)[0];
+    if (FIXED.containsKey(quantity)) {
+      return new Color(FIXED.get(quantity));
+    }
+    if (!others.contains(quantity)) {
+      others.add(quantity);
+    }
+    return new Color(OTHERS[others.indexOf(quantity) % OTHERS.length]);
+  }
+
+  static BasicStroke line(int index) {
+    return index % DASHES.length == 0
+        ? new BasicStroke(2)
+        : new BasicStroke(
+            2, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, DASHES[index % DASHES.length], 0);
+  }
+}

@@ -1,0 +1,208 @@
+package arqlist.notebook;
+
+import arqlist.arq.Arq;
+import arqlist.arq.SelectionBound;
+import arqlist.code.Codes;
+import arqlist.code.LinearCode;
+import arqlist.code.Word;
+import arqlist.context.MarkovModel;
+import arqlist.decoding.Clda;
+import arqlist.decoding.Codebook;
+import arqlist.decoding.Decoder;
+import arqlist.decoding.Link;
+import arqlist.decoding.Selection;
+import arqlist.evaluation.Average;
+import arqlist.input.CodeSpec;
+import arqlist.internal.Logs;
+import arqlist.notebook.Claim.Verdict;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The paper's claims, checked with the paper's own values. */
+final class PaperClaims {
+  private static final List<LinearCode> FIGURE_2 =
+      Stream.of("RM(2,4)", "RM(2,5)", "RM(3,5)", "RM(4,6)", "RM(5,7)", "RM(6,8)")
+          .map(CodeSpec::code)
+          .toList();
+
+  private PaperClaims() {}
+
+  static List<Claim> listSize() {
+    LinearCode code = Codes.hamming(4);
+    Word word = code.generator().get(0);
+    long near = code.codewords().stream().filter(other -> other.distance(word) <= 3).count();
+    long formula = code.weights().count(3).longValueExact() + 1;
+    return List.of(
+        Claim.holding(
+            "Proposition 1: the list size",
+            "A_d + 1",
+            near == formula,
+            "Hamming(4): " + near + " by counting, " + formula + " by the formula"));
+  }
+
+  static List<Claim> proposition1() {
+    return List.of(
+        byCounting(
+            "Proposition 1: the chance of a listed error", hamming(4, 0.1).listed(), patterns(3)));
+  }
+
+  static List<Claim> proposition2() {
+    return List.of(
+        byCounting(
+            "Proposition 2: the benefit proportion",
+            hamming(4, 0.1).benefit(),
+            patterns(3) / patterns(15)));
+  }
+
+  /** The chance of the error patterns up to this weight that are nonzero words of Hamming(4). */
+  private static double patterns(int heaviest) {
+    LinearCode code = Codes.hamming(4);
+    return IntStream.range(1, 1 << 15)
+        .filter(bits -> Integer.bitCount(bits) <= heaviest && code.contains(Word.binary(15, bits)))
+        .mapToDouble(
+            bits ->
+                Math.pow(0.1, Integer.bitCount(bits)) * Math.pow(0.9, 15 - Integer.bitCount(bits)))
+        .sum();
+  }
+
+  private static Claim byCounting(String text, double formula, double counted) {
+    return Claim.holding(
+        text,
+        "a formula",
+        Math.abs(formula / counted - 1) < 1e-11,
+        "Hamming(4), p = 0.1: "
+            + Claim.figures(formula)
+            + "; over all error patterns "
+            + Claim.figures(counted));
+  }
+
+  static List<Claim> figure1() {
+    double[] rates =
+        IntStream.rangeClosed(3, 6).mapToDouble(m -> hamming(m, 0.1).errorRate()).toArray();
+    double[] about40 = {hamming(5, 0.1).benefit(), hamming(4, 0.2).benefit()};
+    double[] longer = {hamming(6, 0.1).benefit(), hamming(5, 0.2).benefit()};
+    return List.of(
+        Claim.holding(
+            "Figure 1: the ARQ error rate grows with length",
+            "grows",
+            IntStream.range(1, 4).allMatch(i -> rates[i] > rates[i - 1]),
+            Claim.figures(rates) + " for m = 3 to 6, p = 0.1"),
+        Claim.holding(
+            "Figure 1: the benefit for m = 5, p = 0.1 and m = 4, p = 0.2",
+            "about 0.4",
+            Arrays.stream(about40).allMatch(b -> Math.abs(b - 0.4) < 0.05),
+            Claim.figures(about40)),
+        new Claim(
+            "Figure 1: the benefit for m = 6, p = 0.1 and m = 5, p = 0.2",
+            "obvious",
+            Claim.figures(longer),
+            Arrays.stream(longer).allMatch(b -> b < 0.1) ? Verdict.WEAK : Verdict.HOLDS,
+            Verdict.WEAK));
+  }
+
+  static List<Claim> figure2() {
+    long falling = FIGURE_2.stream().filter(PaperClaims::benefitFalls).count();
+    double[] benefits =
+        FIGURE_2.stream().mapToDouble(code -> atErrorRate(code, 0.4).benefit()).toArray();
+    return List.of(
+        Claim.holding(
+            "Figure 2: the benefit falls as p grows",
+            "falls",
+            falling == 6,
+            "for " + falling + " of 6 codes, on a grid to p = 0.5"),
+        Claim.holding(
+            "Figure 2 (a) to (e): the benefit while the error rate is below 0.4",
+            "above 0.4",
+            Arrays.stream(benefits, 0, 5).allMatch(b -> b > 0.4),
+            "at least "
+                + Claim.figures(Arrays.copyOf(benefits, 5))
+                + "; (f) "
+                + Claim.figures(benefits[5])));
+  }
+
+  private static boolean benefitFalls(LinearCode code) {
+    double[] benefits =
+        IntStream.rangeClosed(0, 50).mapToDouble(i -> Arq.of(code, i / 100.0).benefit()).toArray();
+    return IntStream.range(1, benefits.length).allMatch(i -> benefits[i] < benefits[i - 1]);
+  }
+
+  private static Arq atErrorRate(LinearCode code, double rate) {
+    double p = 0;
+    for (double step = 0.25; step > 1e-8; step /= 2) {
+      p += Arq.of(code, p + step).errorRate() < rate ? step : 0;
+    }
+    return Arq.of(code, p);
+  }
+
+  static List<Claim> example1() {
+    MarkovModel model =
+        Fractions.model(
+            Fractions.row("1/5 3/5 1/5"), Fractions.matrix("1/3 2/3 0; 2/9 5/9 2/9; 0 2/3 1/3"));
+    Selection selection = Clda.select(model, new int[][] {{0, 1, 2}, {0, 1, 2}, {0, 1, 2}});
+    double[] last = IntStream.range(0, 3).mapToDouble(i -> 27 * selection.weight(i, 2)).toArray();
+    double[] printed = {2, 5, 2};
+    boolean holds =
+        Arrays.equals(selection.sentence(), new int[] {1, 1, 1})
+            && IntStream.range(0, 3).allMatch(i -> Math.abs(last[i] - printed[i]) < 1e-12);
+    return List.of(
+        Claim.holding(
+            "Example 1: F, and the last column of T",
+            "[1, 1, 1]; (2, 5, 2)/27",
+            holds,
+            Arrays.toString(selection.sentence()) + "; (" + Claim.figures(last) + ")/27"));
+  }
+
+  static List<Claim> figure3() {
+    LinearCode code = Codes.reedMuller(3, 5);
+    double defined = SelectionBound.asDefined(code, 0.06).at(10);
+    double whole = SelectionBound.wholeList(code, 0.06).at(10);
+    Verdict otherwise = Math.abs(whole - 0.98) < 0.01 ? Verdict.OTHER_READING : Verdict.FAILS;
+    return List.of(
+        new Claim(
+            "Figure 3: the lower bound at p = 0.06, N = 10",
+            "about 0.98",
+            Claim.figures(defined)
+                + " as defined; "
+                + Claim.figures(whole)
+                + " with the list size for |S|",
+            Math.abs(defined - 0.98) < 0.01 ? Verdict.HOLDS : otherwise,
+            Verdict.OTHER_READING));
+  }
+
+  /**
+   * At N = 1 the ordered sum is short: a state wins the received words that no likelier one does.
+   */
+  static List<Claim> average() {
+    LinearCode code = Codes.hamming(3);
+    Codebook book = Codebook.of(code, List.of("0000000", "0001011", "1111111"));
+    double[] prior = {0.5, 0.3, 0.2};
+    Link link = Link.of(book, MarkovModel.of(prior, new double[][] {prior, prior, prior}), 0.1);
+    Set<Word> taken = new HashSet<>();
+    double ordered = 0;
+    for (int state = 0; state < prior.length; state++) {
+      for (Word received : code.list(book.codeword(state))) {
+        double chance = Math.exp(Logs.pattern(7, received.distance(book.codeword(state)), 0.1));
+        ordered +=
+            taken.add(received) ? prior[state] * chance * hamming(3, 0.1).transmissions() : 0;
+      }
+    }
+    double decoded = Average.exact(link, Decoder.CLDA, 1);
+    return List.of(
+        Claim.holding(
+            "Section V: the average, with j < i",
+            "a formula",
+            Math.abs(ordered / decoded - 1) < 1e-11,
+            "three states, N = 1: "
+                + Claim.figures(ordered)
+                + "; by decoding every sentence "
+                + Claim.figures(decoded)));
+  }
+
+  private static Arq hamming(int m, double p) {
+    return Arq.of(Codes.hamming(m), p);
+  }
+}

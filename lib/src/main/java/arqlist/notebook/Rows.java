@@ -1,0 +1,94 @@
+package arqlist.notebook;
+
+import arqlist.evaluation.Estimate;
+import arqlist.internal.Job;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.LongColumn;
+import tech.tablesaw.api.StringColumn;
+import tech.tablesaw.api.Table;
+
+/** Builds a Tablesaw table from one item per row and one function per column. It is immutable. */
+public final class Rows<T> {
+  private final List<T> items;
+  private final Table columns;
+
+  private Rows(List<T> items, Table columns) {
+    this.items = items;
+    this.columns = columns;
+  }
+
+  /** One row for each item, and no column yet. */
+  public static <T> Rows<T> rows(List<T> items) {
+    return new Rows<>(List.copyOf(items), Table.create());
+  }
+
+  /** One row for each item, with the items themselves as the first column. */
+  public static <T> Rows<T> rows(String name, List<T> items) {
+    return rows(items).column(name, item -> item);
+  }
+
+  /** The same columns so far; later ones are computed from the mapped items. */
+  public <U> Rows<U> map(Function<? super T, ? extends U> mapping) {
+    return new Rows<>(items.stream().<U>map(mapping).toList(), columns);
+  }
+
+  /** Adds a column. Numbers stay numbers, and anything else becomes text. */
+  public Rows<T> column(String name, Function<? super T, ?> value) {
+    List<?> values =
+        items.stream()
+            .map(
+                item -> {
+                  Job.stopIfInterrupted();
+                  return value.apply(item);
+                })
+            .toList();
+    Table wider = columns.copy();
+    if (values.stream().allMatch(Rows::isLong)) {
+      wider.addColumns(
+          LongColumn.create(name, values.stream().mapToLong(v -> ((Number) v).longValue())));
+    } else if (values.stream()
+        .allMatch(v -> v instanceof Double || v instanceof Float || isLong(v))) {
+      wider.addColumns(
+          DoubleColumn.create(name, values.stream().mapToDouble(v -> ((Number) v).doubleValue())));
+    } else {
+      wider.addColumns(StringColumn.create(name, values.stream().map(Numbers::format)));
+    }
+    return new Rows<>(items, wider);
+  }
+
+  /** Adds one column for each key. */
+  public <K> Rows<T> columns(List<K> keys, Function<K, String> name, BiFunction<T, K, ?> value) {
+    Rows<T> wider = this;
+    for (K key : keys) {
+      wider = wider.column(name.apply(key), item -> value.apply(item, key));
+    }
+    return wider;
+  }
+
+  /** Adds "name", "name low" and "name high", which a {@link Plot} draws as points with bars. */
+  public Rows<T> estimate(String name, Function<? super T, Estimate> estimate) {
+    Rows<Estimate> estimates = map(estimate);
+    return new Rows<>(
+        items,
+        estimates
+            .column(name, Estimate::value)
+            .column(name + " low", Estimate::low)
+            .column(name + " high", Estimate::high)
+            .columns);
+  }
+
+  /** The table. Each pair of braces in the title takes one value. */
+  public Table table(String title, Object... values) {
+    return columns.copy().setName(Numbers.fill(title, values));
+  }
+
+  private static boolean isLong(Object value) {
+    return value instanceof Integer
+        || value instanceof Long
+        || (value instanceof BigInteger whole && whole.bitLength() < 63);
+  }
+}

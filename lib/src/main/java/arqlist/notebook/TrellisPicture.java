@@ -1,0 +1,94 @@
+package arqlist.notebook;
+
+import static arqlist.internal.Checks.require;
+
+import arqlist.decoding.Selection;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+
+/** Draws what Algorithm 1 did: the weights T, the jumping points D and the chosen path R. */
+public final class TrellisPicture {
+  private static final int MAX_SIDE = 40;
+  private static final int COLUMN = 150;
+  private static final int ROW = 80;
+  private static final String CHOSEN = "#CC79A7";
+
+  private TrellisPicture() {}
+
+  /** The picture, with the label that the function gives for entry i of list j above each node. */
+  public static Html of(Selection selection, BiFunction<Integer, Integer, ?> label) {
+    int[] path = selection.path();
+    int rows =
+        IntStream.range(0, path.length).map(j -> selection.list(j).length).max().orElseThrow();
+    require(
+        path.length <= MAX_SIDE && rows <= MAX_SIDE,
+        "%s lists of up to %s entries are too many to draw; the limit is %s of each",
+        path.length,
+        rows,
+        MAX_SIDE);
+    StringBuilder edges = new StringBuilder();
+    StringBuilder nodes = new StringBuilder();
+    for (int j = 0; j < path.length; j++) {
+      nodes.append(text(j, 18, "List " + j));
+      int[] list = selection.list(j);
+      for (int i = 0; i < list.length; i++) {
+        boolean chosen = i == path[j];
+        if (j > 0 && selection.logWeight(i, j) > Double.NEGATIVE_INFINITY) {
+          edges.append(
+              Numbers.fill(
+                  "<line x1='{}' y1='{}' x2='{}' y2='{}' {}/>",
+                  x(j - 1),
+                  y(selection.jump(i, j)),
+                  x(j),
+                  y(i),
+                  chosen
+                      ? "stroke='" + CHOSEN + "' stroke-width='5'"
+                      : "stroke='#777' stroke-dasharray='5 4'"));
+        }
+        nodes
+            .append(
+                Numbers.fill(
+                    "<circle cx='{}' cy='{}' r='16' stroke='#333' fill='{}'/>",
+                    x(j),
+                    y(i),
+                    chosen ? CHOSEN : "white"))
+            .append(text(j, y(i) + 5, list[i]))
+            .append(text(j, y(i) - 23, label.apply(i, j)));
+      }
+    }
+    String svg =
+        Numbers.fill(
+            "<svg xmlns='http://www.w3.org/2000/svg' width='{}' height='{}' style='background:white' font-family='sans-serif' font-size='15' text-anchor='middle'>{}{}</svg>",
+            COLUMN * path.length,
+            y(rows) - ROW / 2,
+            edges,
+            nodes);
+    String description =
+        "The trellis of "
+            + path.length
+            + " lists, with the chosen path through the states "
+            + Arrays.toString(selection.sentence());
+    return new Markup(
+        "<img style=\"max-width:100%\" alt=\""
+            + description
+            + "\" src=\""
+            + Markup.dataUri("image/svg+xml", svg.getBytes(StandardCharsets.UTF_8))
+            + "\">",
+        description);
+  }
+
+  private static String text(int list, int y, Object value) {
+    return Numbers.fill(
+        "<text x='{}' y='{}'>{}</text>", x(list), y, Markup.escape(Numbers.format(value)));
+  }
+
+  private static int x(int list) {
+    return COLUMN / 2 + COLUMN * list;
+  }
+
+  private static int y(int entry) {
+    return ROW * (entry + 1);
+  }
+}
