@@ -21,7 +21,6 @@ public final class LinearCode {
   static final int MAX_LENGTH = 1 << 20;
   private static final int MAX_ENUMERATED_DIMENSION = 40;
   private static final int QUICK_DIMENSION = 26;
-  private static final int MAX_LISTED_DIMENSION = 24;
 
   private final String name;
   private final String remark;
@@ -146,11 +145,11 @@ public final class LinearCode {
   /** All codewords in the order of their messages, for k up to 24. */
   public List<Word> codewords() {
     require(
-        dimension <= MAX_LISTED_DIMENSION,
+        dimension <= Word.MAX_LISTED_LENGTH,
         "%s has 2^%s codewords, and the limit for listing all is 2^%s; ask for wordsOfWeight",
         name,
         dimension,
-        MAX_LISTED_DIMENSION);
+        Word.MAX_LISTED_LENGTH);
     return Lazy.list(1 << dimension, i -> encode(Word.binary(dimension, i)));
   }
 

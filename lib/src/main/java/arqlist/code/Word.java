@@ -4,6 +4,7 @@ import static arqlist.internal.Checks.refusal;
 import static arqlist.internal.Checks.require;
 
 import arqlist.internal.Checks;
+import arqlist.internal.Lazy;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -12,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** An immutable string of bits. Position 0 is written first. */
 public final class Word {
+  static final int MAX_LISTED_LENGTH = 24;
+
   private final int length;
   // Position i is bit i % 64 of blocks[i / 64]. The bits past the length are 0.
   private final long[] blocks;
@@ -56,6 +59,16 @@ public final class Word {
         number,
         length);
     return of(length, i -> length - i < 64 && (number >> (length - 1 - i) & 1) == 1);
+  }
+
+  /** All words of a length up to 24, in counting order. Each is built when it is asked for. */
+  public static List<Word> all(int length) {
+    require(
+        length >= 0 && length <= MAX_LISTED_LENGTH,
+        "There are 2^%s words of that length, and the limit for listing all is 2^%s; use a shorter code",
+        length,
+        MAX_LISTED_LENGTH);
+    return Lazy.list(1 << length, i -> binary(length, i));
   }
 
   /** The number of bits. */

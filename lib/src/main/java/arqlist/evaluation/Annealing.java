@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ArraySampler;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /**
  * Places the commonest symbols by simulated annealing on an estimate of the errors, pair by pair.
@@ -16,11 +17,13 @@ import org.apache.commons.rng.sampling.ArraySampler;
  * other cost more: one can turn into the other, and CLDA confuses them even without noise.
  */
 final class Annealing {
-  private static final int MOVES_PER_SYMBOL = 30_000;
+  private static final int VISITS_PER_STAGE = 16;
+  private static final int OFFERS_PER_VISIT = 64;
+  private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
   private static final int STAGES = 200;
 
   /** How much CLDA's noise-free confusions count, beside the channel-aware decoder's errors. */
-  private static final double CLDA_SHARE = 0.02;
+  private static final double CLDA_SHARE = 0.01;
 
   private final KeySpace space;
   private final int count;
@@ -71,35 +74,50 @@ final class Annealing {
   int[] run(UniformRandomProvider random, Job job) {
     int[] keys = ArraySampler.shuffle(random, IntStream.range(0, space.size).toArray());
     // From where the commonest pair moves freely to where a rare pair's cost tells.
-    double hot = Arrays.stream(ifShared).flatMapToDouble(Arrays::stream).max().orElse(0) * 2;
+    double hot = Arrays.stream(ifShared).flatMapToDouble(Arrays::stream).max().orElse(0) * 5;
     for (int stage = 0; stage < STAGES; stage++) {
-      double temperature = hot * Math.pow(1e-3, (double) stage / (STAGES - 1));
-      for (int move = 0; move < count * (MOVES_PER_SYMBOL / STAGES); move++) {
-        int a = random.nextInt(count);
-        int b = random.nextInt(move % 4 == 0 ? count : keys.length);
-        double change = cost(keys, a, keys[b], b) - cost(keys, a, keys[a], b);
-        if (b < count) {
-          change += cost(keys, b, keys[a], a) - cost(keys, b, keys[b], a);
-        }
-        if (change < -temperature * Math.log(random.nextDouble())) {
-          swap(keys, a, b);
-        }
+      double temperature = hot * Math.pow(2e-4, (double) stage / (STAGES - 1));
+      for (int visit = 0; visit < count * VISITS_PER_STAGE; visit++) {
+        move(keys, visit % count, temperature, random);
       }
       job.advance(1.0 / STAGES);
     }
     return keys;
   }
 
-  double cost(int[] keys) {
-    return IntStream.range(0, count).mapToDouble(a -> cost(keys, a, keys[a], a)).sum() / 2;
+  /** Offers a symbol one other symbol's key in exchange, and then many keys at random. */
+  private void move(int[] keys, int a, double temperature, UniformRandomProvider random) {
+    ZigguratSampler.Exponential slack = ZigguratSampler.Exponential.of(random);
+    double now = cost(keys, a, keys[a], a, NO_LIMIT);
+    for (int offer = 0; offer < OFFERS_PER_VISIT; offer++) {
+      int b = random.nextInt(offer == 0 ? count : keys.length);
+      double limit = temperature * slack.sample();
+      if (b < count) {
+        limit +=
+            cost(keys, a, keys[a], b, NO_LIMIT)
+                + cost(keys, b, keys[b], a, NO_LIMIT)
+                - cost(keys, b, keys[a], a, NO_LIMIT);
+      } else {
+        limit += now;
+      }
+      if (cost(keys, a, keys[b], b, limit) < limit) {
+        swap(keys, a, b);
+        now = cost(keys, a, keys[a], a, NO_LIMIT);
+      }
+    }
   }
 
-  /** The cost of giving symbol a this key, against all other symbols but one. */
-  private double cost(int[] keys, int a, int key, int except) {
+  double cost(int[] keys) {
+    return IntStream.range(0, count).mapToDouble(a -> cost(keys, a, keys[a], a, NO_LIMIT)).sum()
+        / 2;
+  }
+
+  /** The cost of this key for symbol a, against all others but one. It stops at the limit. */
+  private double cost(int[] keys, int a, int key, int except, double limit) {
     double[] shared = ifShared[a];
     double[] near = ifAdjacent[a];
     double cost = 0;
-    for (int b = 0; b < count; b++) {
+    for (int b = 0; b < count && cost < limit; b++) {
       if (b != except) {
         int difference = key ^ keys[b];
         cost += space.shared[difference] * shared[b] + adjacent[difference] * near[b];

@@ -22,7 +22,7 @@ import org.apache.commons.rng.simple.RandomSource;
 /** Searches for the mapping from states to codewords with the fewest errors, at radius d. */
 public final class Assignment {
   private static final int ANNEALED_SYMBOLS = 128;
-  private static final int RESTARTS = 4;
+  private static final int RESTARTS = 2;
   private static final int GREEDY_CHOICES = 64;
 
   private Assignment() {}

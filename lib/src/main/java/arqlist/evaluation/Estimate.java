@@ -1,5 +1,7 @@
 package arqlist.evaluation;
 
+import static arqlist.internal.Checks.require;
+
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -11,12 +13,12 @@ import org.apache.commons.statistics.distribution.TDistribution;
 /**
  * A simulated quantity, with its 95% confidence interval.
  *
- * @param total the number of events that were counted
+ * @param trials the number of symbols, or of sentences
  * @param value the events per symbol, or per sentence
  * @param low the lower end of the interval for the value
  * @param high its upper end
  */
-public record Estimate(double total, double value, double low, double high) {
+public record Estimate(int trials, double value, double low, double high) {
   private static final double TAIL = 0.025;
 
   /**
@@ -29,7 +31,7 @@ public record Estimate(double total, double value, double low, double high) {
     double symbols = Arrays.stream(sizes).sum();
     double total = Arrays.stream(events).sum();
     double share = total / symbols;
-    double trials = sentences;
+    double effective = sentences;
     if (sentences > 1 && symbols > sentences && total > 0 && total < symbols) {
       double squares =
           IntStream.range(0, sentences)
@@ -39,15 +41,15 @@ public record Estimate(double total, double value, double low, double high) {
       double fewSentences =
           NormalDistribution.of(0, 1).inverseCumulativeProbability(TAIL)
               / TDistribution.of(sentences - 1).inverseCumulativeProbability(TAIL);
-      trials =
+      effective =
           Math.max(
               sentences,
               Math.min(symbols, share * (1 - share) / variance) * fewSentences * fewSentences);
     }
-    double hits = share * trials;
-    double misses = (1 - share) * trials;
+    double hits = share * effective;
+    double misses = (1 - share) * effective;
     return new Estimate(
-        total,
+        (int) symbols,
         share,
         total == 0 ? 0 : BetaDistribution.of(hits, misses + 1).inverseCumulativeProbability(TAIL),
         total == symbols
@@ -59,7 +61,7 @@ public record Estimate(double total, double value, double low, double high) {
   static Estimate ofTransmissions(double total, int symbols) {
     double repeats = total - symbols;
     return new Estimate(
-        total,
+        symbols,
         total / symbols,
         repeats == 0 ? 1 : 1 + odds(repeats, symbols, TAIL),
         1 + odds(repeats + 1, symbols, 1 - TAIL));
@@ -74,6 +76,17 @@ public record Estimate(double total, double value, double low, double high) {
     return x / (1 - x);
   }
 
+  /** For a share, the share of the other outcome: correct sentences in place of wrong ones. */
+  public Estimate complement() {
+    require(high <= 1, "%s is not a share, so it has no complement", this);
+    return new Estimate(trials, 1 - value, 1 - high, 1 - low);
+  }
+
+  /** The number of events that were counted. */
+  public double total() {
+    return Math.rint(trials * value);
+  }
+
   /** Whether a value lies in the interval. */
   public boolean covers(double candidate) {
     return low <= candidate && candidate <= high;
@@ -81,6 +94,6 @@ public record Estimate(double total, double value, double low, double high) {
 
   @Override
   public String toString() {
-    return String.format(Locale.ROOT, "%.4g (%.4g to %.4g)", value, low, high);
+    return String.format(Locale.ROOT, "%.3g (%.3g to %.3g)", value, low, high);
   }
 }

@@ -1,7 +1,5 @@
 package arqlist.notebook;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 
@@ -44,9 +42,7 @@ record Claim(String text, String stated, String ours, Verdict computed, Verdict 
 
   /** The values to three digits, with commas between them. */
   static String figures(double... values) {
-    return Arrays.stream(values)
-        .mapToObj(value -> Numbers.format(new BigDecimal(value, new MathContext(3)).doubleValue()))
-        .collect(Collectors.joining(", "));
+    return Arrays.stream(values).mapToObj(Numbers::roughly).collect(Collectors.joining(", "));
   }
 
   /** The computed verdict, which must be the recorded one. */

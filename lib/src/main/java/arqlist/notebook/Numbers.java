@@ -2,6 +2,7 @@ package arqlist.notebook;
 
 import static arqlist.internal.Checks.require;
 
+import arqlist.evaluation.Estimate;
 import arqlist.internal.Checks;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -27,6 +28,12 @@ final class Numbers {
       return scientific(new BigDecimal(whole));
     } else if (value instanceof BigFraction fraction) {
       return fraction.toString().replace(" ", "");
+    } else if (value instanceof Estimate estimate) {
+      return fill(
+          "{} ({} to {})",
+          roughly(estimate.value()),
+          roughly(estimate.low()),
+          roughly(estimate.high()));
     } else if (value instanceof Boolean truth) {
       return truth ? "yes" : "no";
     }
@@ -49,6 +56,12 @@ final class Numbers {
     return size == 0 || (size >= 1e-3 && size < 1e4)
         ? rounded.toPlainString()
         : scientific(rounded);
+  }
+
+  /** Three digits. */
+  static String roughly(double value) {
+    return format(
+        Double.isFinite(value) ? new BigDecimal(value, new MathContext(3)).doubleValue() : value);
   }
 
   private static String scientific(BigDecimal value) {

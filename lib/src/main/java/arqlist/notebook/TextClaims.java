@@ -20,8 +20,6 @@ import java.util.stream.IntStream;
 final class TextClaims {
   private static final int SENTENCE_LENGTH = 20;
   private static final long SEED = 1;
-
-  /** The test part is sent so many times, with fresh noise, to narrow the intervals. */
   private static final int PASSES = 3;
 
   private final MarkovModel model;
@@ -33,7 +31,7 @@ final class TextClaims {
     int split = (int) (0.7 * text.length());
     TextSource source = TextSource.characters(text.substring(0, split));
     model = source.model();
-    test = source.encode(text.substring(split).repeat(PASSES));
+    test = source.encode(text.substring(split));
   }
 
   List<Claim> decoding() {
@@ -65,7 +63,7 @@ final class TextClaims {
     double limit = 1.1 * Arq.of(codes.get(0), 0.1).errorRateWithList();
     double clda = errors(books.get(0), 0.1, Decoder.CLDA).value();
     double aware = errors(books.get(0), 0.1, Decoder.CHANNEL_AWARE).value();
-    Estimate reedMuller = errors(books.get(1), 0.1, Decoder.CHANNEL_AWARE);
+    Estimate reedMuller = errors(books.get(1), 0.1, Decoder.CHANNEL_AWARE, 50);
     return List.of(
         Claim.target(
             "Ours: searched codewords come within 10% of the floor, Hamming(4), p = 0.1",
@@ -76,7 +74,11 @@ final class TextClaims {
             "Ours: searched codewords, channel-aware, RM(2,4), p = 0.1",
             "at most 0.003",
             reedMuller.value() <= 0.003,
-            Claim.figures(reedMuller.value())),
+            Claim.figures(reedMuller.value())
+                + ", with the 95% interval "
+                + Claim.figures(reedMuller.low())
+                + " to "
+                + Claim.figures(reedMuller.high())),
         lowNoise("searched", books));
   }
 
@@ -92,13 +94,20 @@ final class TextClaims {
             "{} and {} errors in {} symbols; plain ARQ {} and {}",
             aware.get(0).total(),
             aware.get(1).total(),
-            test.length,
+            PASSES * test.length,
             arq.get(0).total(),
             arq.get(1).total()));
   }
 
   private Estimate errors(Codebook book, double p, Decoder decoder) {
-    return Simulation.send(Link.of(book, model, p), decoder, test, SENTENCE_LENGTH, SEED)
+    return errors(book, p, decoder, PASSES);
+  }
+
+  /** Sends the test part so many times, with fresh noise, to narrow the interval. */
+  private Estimate errors(Codebook book, double p, Decoder decoder, int passes) {
+    int[] symbols =
+        IntStream.range(0, passes * test.length).map(i -> test[i % test.length]).toArray();
+    return Simulation.send(Link.of(book, model, p), decoder, symbols, SENTENCE_LENGTH, SEED)
         .symbolErrors();
   }
 }

@@ -1,0 +1,23 @@
+# The only place where Python packages are pinned. ./run reads the pip section: it installs the
+# first group always, and each group under a "# for COMMAND" line when that command needs it.
+name: arqlist
+channels:
+  - conda-forge
+dependencies:
+  - python=3.11
+  - openjdk=17
+  - maven
+  - pip
+  - pip:
+      - jjava==1.0a8
+      - jupyterlab==4.7.0
+      - nbclient==0.11.0
+      - nbconvert==7.18.0
+      # for test
+      - mypy==2.5.0
+      - playwright==1.66.1
+      - pytest==9.2.0
+      - ruff==0.17.8
+      # for bench
+      - hmmlearn==0.3.3
+      - numpy==2.4.6

@@ -1,0 +1,121 @@
+"""The command line. Modules that need Jupyter are imported once its environment is entered."""
+
+import argparse
+import os
+import shutil
+import signal
+import subprocess
+import sys
+from pathlib import Path
+
+from launcher import CACHE, NOTEBOOKS, ROOT, SITE, TARGET, RunError, build, environment
+
+
+def parser() -> argparse.ArgumentParser:
+    top = argparse.ArgumentParser(
+        prog="./run",
+        description="With no command: set up, build, execute every notebook, and write site/.",
+    )
+    commands = top.add_subparsers(dest="command", metavar="COMMAND")
+
+    test = commands.add_parser("test", help="lint, unit tests and notebook tests")
+    test.add_argument("--browser", action="store_true", help="also test in headless Chromium")
+    test.add_argument("--reference", type=Path, metavar="DIR", help="also check these tables")
+
+    lab = commands.add_parser("lab", help="open JupyterLab on the notebooks")
+    lab.add_argument("--port", type=int, default=8888)
+    lab.add_argument("--no-browser", action="store_true", help="only print the address")
+
+    render = commands.add_parser("render", help="render notebooks as self-contained pages")
+    render.add_argument("notebooks", nargs="+", metavar="NOTEBOOK", help="a path, name or number")
+    render.add_argument("-p", nargs=2, metavar=("NAME", "VALUE"), help="set a parameter")
+    render.add_argument("--out", type=Path, default=SITE, metavar="DIR", help="default: site/")
+    render.add_argument("--kernel", default="java", metavar="NAME", help="default: java (JJava)")
+
+    bench = commands.add_parser("bench", help="the benchmarks, each beside its peer")
+    bench.add_argument("parts", nargs="*", metavar="PART", help="weights, decoding or site")
+    return top
+
+
+def take_parameters(arguments: list[str]) -> tuple[list[str], dict[str, str]]:
+    """Takes each -p NAME VALUE out, as argparse would read a value like -1e-3 as an option."""
+    rest = list(arguments)
+    values = {}
+    while rest[:1] == ["render"] and "-p" in rest[:-2]:
+        at = rest.index("-p")
+        values[rest[at + 1]] = rest[at + 2]
+        del rest[at : at + 3]
+    return rest, values
+
+
+def main(arguments: list[str]) -> int:
+    rest, values = take_parameters(arguments)
+    options = parser().parse_args(rest)
+    for name in (signal.SIGINT, signal.SIGTERM):
+        signal.signal(name, signal.default_int_handler)
+    if signal.getsignal(signal.SIGHUP) != signal.SIG_IGN:
+        signal.signal(signal.SIGHUP, signal.default_int_handler)
+    try:
+        groups = {"test": ["test", "bench"], "bench": ["bench"]}.get(options.command, [])
+        environment.enter(groups, arguments)
+        dispatch(options, values)
+    except (RunError, OSError) as error:
+        print(f"./run: {error}", file=sys.stderr)
+        return 1
+    except KeyboardInterrupt:
+        print("./run: interrupted", file=sys.stderr)
+        return 130
+    return 0
+
+
+def dispatch(options: argparse.Namespace, values: dict[str, str]) -> None:
+    from launcher import render
+
+    if options.command == "test":
+        test(options.browser, options.reference)
+    elif options.command == "lab":
+        build.jar()
+        lab(options.port, options.no_browser)
+    elif options.command == "render":
+        render.standalone(options.notebooks, values, options.out, options.kernel)
+    elif options.command == "bench":
+        build.jar()
+        python("-m", "bench", *options.parts)
+    else:
+        render.book(SITE)
+
+
+def test(browser: bool, reference: Path | None) -> None:
+    python("-m", "ruff", "format", "--check", "--quiet")
+    python("-m", "ruff", "check", "--quiet")
+    python("-m", "mypy")
+    # Error Prone sees only what is compiled anew.
+    shutil.rmtree(TARGET / "classes", ignore_errors=True)
+    tables = [f"-Dreference={reference.resolve()}", "-DexcludedGroups="] if reference else []
+    build.maven("-Plint", "test", *tables, quiet=False)
+    python("-m", "pytest", "-q", *([] if browser else ["-m", "not browser"]))
+
+
+def python(*arguments: str) -> None:
+    if subprocess.run([sys.executable, *arguments], cwd=ROOT, check=False).returncode:
+        raise RunError(f"{arguments[1]} failed")
+
+
+def lab(port: int, no_browser: bool) -> None:
+    """Becomes JupyterLab, with its settings and runtime files kept inside the checkout."""
+    for name in ("JUPYTER_CONFIG_DIR", "JUPYTER_DATA_DIR", "JUPYTER_RUNTIME_DIR", "IPYTHONDIR"):
+        os.environ[name] = str(CACHE / name.lower())
+    if not os.environ.get("JUPYTER_TOKEN"):
+        os.environ.pop("JUPYTER_TOKEN", None)  # An empty one would turn the token off.
+    os.chdir(NOTEBOOKS)
+    flags = [
+        "--ip=127.0.0.1",
+        f"--port={port}",
+        "--allow-root",
+        "--MappingKernelManager.default_kernel_name=java",
+        "--LabApp.news_url=None",
+        "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
+        "--LabApp.extension_manager=readonly",
+        *(["--no-browser"] if no_browser else []),
+    ]
+    os.execv(sys.executable, [sys.executable, "-m", "jupyterlab", *flags])

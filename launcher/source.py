@@ -1,0 +1,102 @@
+"""A notebook file, with the parameters that it is to run with."""
+
+import copy
+import re
+from dataclasses import dataclass, field
+from pathlib import Path
+
+import nbformat
+from nbformat import NotebookNode
+
+from launcher import NOTEBOOKS, RunError, parameters
+
+LOADS_LIBRARY = re.compile(
+    r"^%(?:load[ \t]+(prelude\.jsh)|classpath[ \t]+(arqlist-all\.jar))[ \t]*$", re.MULTILINE
+)
+
+
+@dataclass
+class Source:
+    path: Path
+    notebook: NotebookNode
+    values: dict[str, str] = field(default_factory=dict)
+
+    @staticmethod
+    def read(path: Path) -> "Source":
+        try:
+            notebook = nbformat.reads(path.read_text(encoding="utf-8-sig"), as_version=4)
+            nbformat.validate(notebook)
+        except (ValueError, AttributeError, TypeError, nbformat.ValidationError) as error:
+            reason = str(error).splitlines()[0][:200]
+            raise RunError(f"{path} is not a Jupyter notebook: {reason}") from error
+        return Source(path.absolute(), notebook)
+
+    @staticmethod
+    def find(name: str) -> "Source":
+        """A notebook by its path, or one of ours by its name or number."""
+        if Path(name).is_file():
+            return Source.read(Path(name))
+        for path in book():
+            if name in (path.name, path.stem, path.stem.split("-")[0], f"notebooks/{path.name}"):
+                return Source.read(path)
+        ours = ", ".join(path.stem for path in book())
+        raise RunError(f"There is no notebook {name}. Give a path, or one of: {ours}")
+
+    @property
+    def page(self) -> str:
+        return self.path.stem + ".html"
+
+    @property
+    def title(self) -> str:
+        return self.opening()[0] or self.path.stem
+
+    def opening(self) -> tuple[str, str]:
+        """The first heading, and the paragraph after it."""
+        prose = "\n\n".join(c.source for c in self.notebook.cells if c.cell_type == "markdown")
+        match = re.search(r"^# +(.+)\s*((?:.+\n?)*)", prose, re.MULTILINE)
+        return (match[1], " ".join(match[2].split())) if match else ("", "")
+
+    def settings(self) -> dict[str, str]:
+        """Every parameter's value: as the user typed it, or else as it stands in the cell."""
+        return {
+            p.name: self.values.get(p.name, cell.source[p.start : p.end])
+            for cell in parameter_cells(self.notebook)
+            for p in parameters.declared(cell.source)
+        }
+
+    def to_show(self) -> NotebookNode:
+        return self.with_values(None)
+
+    def to_run(self, jar: Path) -> NotebookNode:
+        """With absolute paths, and with this jar where the notebook's own would not be found."""
+
+        def load(line: re.Match[str]) -> str:
+            beside = self.path.parent / (line[1] or line[2])
+            if beside.exists() and not (line[1] and is_copied_prelude(beside)):
+                return line[0]
+            return f'%classpath "{jar}"' + ("\narqlist.notebook.Notebook.start();" * bool(line[1]))
+
+        notebook = self.with_values(Path.cwd())
+        for cell in notebook.cells:
+            cell.source = LOADS_LIBRARY.sub(load, cell.source)
+        return notebook
+
+    def with_values(self, base: Path | None) -> NotebookNode:
+        notebook = copy.deepcopy(self.notebook)
+        for cell in parameter_cells(notebook):
+            cell.source = parameters.substitute(cell.source, self.values, base)
+        return notebook
+
+
+def book() -> list[Path]:
+    """The numbered notebooks, in order."""
+    return sorted(NOTEBOOKS.glob("[0-9]*.ipynb"))
+
+
+def parameter_cells(notebook: NotebookNode) -> list[NotebookNode]:
+    return [cell for cell in notebook.cells if "parameters" in cell.metadata.get("tags", [])]
+
+
+def is_copied_prelude(path: Path) -> bool:
+    ours = NOTEBOOKS / "prelude.jsh"
+    return not path.parent.samefile(NOTEBOOKS) and path.read_bytes() == ours.read_bytes()
