@@ -69,6 +69,8 @@ def main(arguments: list[str]) -> int:
 
 
 def dispatch(options: argparse.Namespace, values: dict[str, str]) -> None:
+    # An optional import of jsonschema's that takes seconds, for a format that notebooks lack.
+    sys.modules["rfc3987_syntax"] = None  # type: ignore[assignment]
     from launcher import render
 
     if options.command == "test":

@@ -20,10 +20,8 @@ final class Annealing {
   private static final int VISITS_PER_STAGE = 16;
   private static final int OFFERS_PER_VISIT = 64;
   private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
+  private static final int PARTING_STAGES = 20;
   private static final int STAGES = 200;
-
-  /** How much CLDA's noise-free confusions count, beside the channel-aware decoder's errors. */
-  private static final double CLDA_SHARE = 0.01;
 
   private final KeySpace space;
   private final int count;
@@ -48,7 +46,7 @@ final class Annealing {
         double turn =
             overlap(contexts[a], odds, contexts[b]) + overlap(contexts[b], odds, contexts[a]);
         ifShared[a][b] = ifShared[b][a] = odds * swap;
-        ifAdjacent[a][b] = ifAdjacent[b][a] = turn + CLDA_SHARE * swap;
+        ifAdjacent[a][b] = ifAdjacent[b][a] = turn + swap;
       }
     }
   }
@@ -73,16 +71,24 @@ final class Annealing {
   /** Returns every key once, beginning with those of the symbols. */
   int[] run(UniformRandomProvider random, Job job) {
     int[] keys = ArraySampler.shuffle(random, IntStream.range(0, space.size).toArray());
-    // From where the commonest pair moves freely to where a rare pair's cost tells.
-    double hot = Arrays.stream(ifShared).flatMapToDouble(Arrays::stream).max().orElse(0) * 5;
-    for (int stage = 0; stage < STAGES; stage++) {
-      double temperature = hot * Math.pow(2e-4, (double) stage / (STAGES - 1));
+    // A short first phase parts neighbours. The second starts where the commonest pair still moves
+    // freely, and ends where a rare pair's cost tells.
+    double hot = 5 * largest(ifShared);
+    for (int stage = -PARTING_STAGES; stage < STAGES; stage++) {
+      double temperature =
+          stage < 0
+              ? largest(ifAdjacent) * Math.pow(1e-4, 1 + (double) stage / PARTING_STAGES) + hot
+              : hot * Math.pow(2e-4, (double) stage / STAGES);
       for (int visit = 0; visit < count * VISITS_PER_STAGE; visit++) {
         move(keys, visit % count, temperature, random);
       }
-      job.advance(1.0 / STAGES);
+      job.advance(1.0 / (PARTING_STAGES + STAGES));
     }
     return keys;
+  }
+
+  private static double largest(double[][] costs) {
+    return Arrays.stream(costs).flatMapToDouble(Arrays::stream).max().orElse(0);
   }
 
   /** Offers a symbol one other symbol's key in exchange, and then many keys at random. */

@@ -13,7 +13,7 @@ record Claim(String text, String stated, String ours, Verdict computed, Verdict 
     HOLDS("holds"),
     WEAK("weak"),
     OTHER_READING("only under another reading"),
-    CEILING("a ceiling that CLDA alone misses"),
+    OUT_OF_REACH("out of CLDA's reach here"),
     FAILS("does not hold"),
     MET("met"),
     MISSED("missed");

@@ -6,6 +6,7 @@ import java.awt.Font;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
@@ -18,9 +19,9 @@ import tech.tablesaw.api.Table;
 
 /** Lays a plot's table out as an XChart chart. */
 final class Drawing {
-  private static final int WIDTH = 600;
-  private static final int HEIGHT = 390;
-  private static final int MAX_MARKED_POINTS = 40;
+  private static final int WIDTH = 560;
+  private static final int HEIGHT = 380;
+  private static final int MAX_MARKED_POINTS = 30;
   private static final int LEGEND_CHARACTERS = 70;
   private static final List<Marker> MARKERS =
       List.of(
@@ -39,97 +40,111 @@ final class Drawing {
   int omitted;
 
   private final Table table;
-  private final Axis y;
+  private final Scale x;
+  private final Scale y;
   private final double[] xs;
-  private final double[] yEnds;
+  private final Palette palette = new Palette();
 
-  Drawing(Table table, Axis x, Axis y, boolean joined) {
+  Drawing(Table table, Axis xAxis, Axis yAxis, boolean joined) {
     this.table = table;
-    this.y = y;
     List<String> columns = table.columnNames().subList(1, table.columnCount());
     names =
         columns.stream()
             .filter(
                 name ->
                     !name.matches("(?s).* (low|high)")
-                        || !columns.contains(name.replaceFirst(" (low|high)$", "")))
+                        || !hasIntervals(name.replaceFirst(" (low|high)$", "")))
             .toList();
-    xs = positions(table.column(0).name(), x);
-    yEnds = y.ends(columns.stream().flatMapToDouble(name -> Arrays.stream(positions(name, y))));
+    x = new Scale(xAxis, values(table.column(0).name()).toArray());
+    y = new Scale(yAxis, columns.stream().flatMapToDouble(this::values).toArray());
+    xs = values(table.column(0).name()).map(x::position).toArray();
     boolean tallLegend =
-        names.stream().mapToInt(name -> name.length() + 6).sum() > LEGEND_CHARACTERS;
-    chart = new XYChart(WIDTH, HEIGHT + (tallLegend ? 22 * (names.size() - 1) : 0));
-    style(x, x.ends(Arrays.stream(xs)), tallLegend);
-    Palette palette = new Palette();
-    for (int i = 0; i < names.size(); i++) {
-      String name = names.get(i);
-      Color colour = palette.colour(name);
-      double[] ys = positions(name, y);
-      int[] drawn =
-          IntStream.range(0, xs.length).filter(r -> Double.isFinite(xs[r] + ys[r])).toArray();
-      omitted += xs.length - drawn.length - table.column(name).countMissing();
-      boolean hasIntervals = columns.containsAll(List.of(name + " low", name + " high"));
-      if (drawn.length > 0) {
-        XYSeries series =
-            add(
-                name,
-                colour,
-                Arrays.stream(drawn).mapToDouble(r -> xs[r]).toArray(),
-                Arrays.stream(drawn).mapToDouble(r -> ys[r]).toArray());
-        series.setShowInLegend(true);
-        series.setLineStyle(joined ? Palette.line(i) : SeriesLines.NONE);
-        if (!joined || drawn.length == 1 || xs.length <= MAX_MARKED_POINTS) {
-          series.setMarker(MARKERS.get(i % MARKERS.size()));
-        }
-      }
-      if (hasIntervals) {
-        addIntervals(name, colour);
-      }
-    }
+        names.stream().mapToInt(name -> name.length() + 7).sum() > LEGEND_CHARACTERS;
+    chart = new XYChart(WIDTH, HEIGHT + (tallLegend ? 20 * (names.size() - 1) : 0));
+    chart.setTitle(Objects.toString(table.name(), "").isEmpty() ? yAxis.label() : table.name());
+    chart.setXAxisTitle(xAxis.label());
+    chart.setYAxisTitle(yAxis.label());
+    style(tallLegend);
+    add(
+        "\n",
+        Color.WHITE,
+        x.span(),
+        y.span()); // Unseen: it fixes the axes, even of an empty chart.
+    IntStream.range(0, names.size()).forEach(i -> addSeries(i, joined));
   }
 
-  /** A bar whose lower end is off the axis, such as 0 on a log axis, runs to the bottom. */
-  private void addIntervals(String name, Color colour) {
-    double[] lows = positions(name + " low", y);
-    double[] highs = positions(name + " high", y);
-    for (int r = 0; r < xs.length; r++) {
-      if (Double.isFinite(xs[r] + highs[r])) {
-        double low = Double.isFinite(lows[r]) ? lows[r] : yEnds[0];
-        add(name + "\n" + r, colour, new double[] {xs[r], xs[r]}, new double[] {low, highs[r]})
-            .setLineStyle(new BasicStroke(1));
+  private void addSeries(int index, boolean joined) {
+    String name = names.get(index);
+    Color colour = palette.colour(name);
+    double[] ys = values(name).map(y::position).toArray();
+    int[] drawn =
+        IntStream.range(0, xs.length).filter(r -> Double.isFinite(xs[r] + ys[r])).toArray();
+    omitted += xs.length - drawn.length - table.column(name).countMissing();
+    Marker marker =
+        !joined || drawn.length <= MAX_MARKED_POINTS
+            ? MARKERS.get(index % MARKERS.size())
+            : SeriesMarkers.NONE;
+    // A series without a point gives the legend its entry.
+    add(name + "   ", colour, new double[] {x.low}, new double[] {Double.NaN})
+        .setMarker(marker)
+        .setLineStyle(joined ? Palette.line(index) : SeriesLines.NONE)
+        .setShowInLegend(true);
+    if (drawn.length > 0) {
+      add(
+              name + "\n",
+              colour,
+              Arrays.stream(drawn).mapToDouble(r -> xs[r]).toArray(),
+              Arrays.stream(drawn).mapToDouble(r -> ys[r]).toArray())
+          .setMarker(marker);
+    }
+    if (joined) {
+      chart.addAnnotation(new Polyline(xs, ys, colour, Palette.line(index)));
+    }
+    if (hasIntervals(name)) {
+      // A bar whose lower end is off the axis, such as 0 on a log axis, runs to the bottom.
+      double[] lows =
+          values(name + " low")
+              .map(y::position)
+              .map(low -> Double.isNaN(low) ? y.low : low)
+              .toArray();
+      double[] highs = values(name + " high").map(y::position).toArray();
+      for (int r = 0; r < xs.length; r++) {
+        chart.addAnnotation(
+            new Polyline(
+                new double[] {xs[r], xs[r]},
+                new double[] {lows[r], highs[r]},
+                colour,
+                new BasicStroke(1)));
       }
     }
   }
 
   private XYSeries add(String name, Color colour, double[] xValues, double[] yValues) {
-    XYSeries series = chart.addSeries(name.isEmpty() ? " " : name, xValues, yValues);
+    XYSeries series = chart.addSeries(name, xValues, yValues);
     series
         .setMarker(SeriesMarkers.NONE)
         .setMarkerColor(colour)
+        .setLineStyle(SeriesLines.NONE)
         .setLineColor(colour)
         .setShowInLegend(false);
     return series;
   }
 
-  private double[] positions(String column, Axis axis) {
-    return Arrays.stream(table.numberColumn(column).asDoubleArray()).map(axis::position).toArray();
+  private boolean hasIntervals(String name) {
+    return table.columnNames().containsAll(List.of(name, name + " low", name + " high"));
   }
 
-  private void style(Axis x, double[] xEnds, boolean tallLegend) {
-    String title = Objects.toString(table.name(), "");
-    chart.setTitle(title.isEmpty() ? y.label() : title);
-    chart.setXAxisTitle(x.label());
-    chart.setYAxisTitle(y.label());
-    // Unseen points keep an empty chart drawable, and stop XChart from taking evenly spaced data
-    // for its ticks.
-    add("\n", Color.WHITE, uneven(xEnds), uneven(yEnds)).setLineStyle(SeriesLines.NONE);
+  private DoubleStream values(String column) {
+    return Arrays.stream(table.numberColumn(column).asDoubleArray());
+  }
+
+  private void style(boolean tallLegend) {
     Font font = new Font(Font.SANS_SERIF, Font.PLAIN, 14);
+    float titleSize = Math.max(9, Math.min(15, 860f / Math.max(1, chart.getTitle().length())));
     XYStyler styler = chart.getStyler();
     styler
         .setChartBackgroundColor(Color.WHITE)
-        .setChartTitleFont(
-            font.deriveFont(
-                Font.BOLD, Math.max(9, Math.min(15, 930f / Math.max(1, title.length())))));
+        .setChartTitleFont(font.deriveFont(Font.BOLD, titleSize));
     styler
         .setLegendFont(font)
         .setLegendBorderColor(Color.WHITE)
@@ -142,14 +157,10 @@ final class Drawing {
         .setAxisTitleFont(font)
         .setAxisTickLabelsFont(font)
         .setPlotGridLinesColor(new Color(0xE0E0E0));
-    styler.setMarkerSize(xs.length > 4 * MAX_MARKED_POINTS ? 4 : 7);
-    styler.setXAxisTickMarkSpacingHint(80).setYAxisTickMarkSpacingHint(48);
+    styler.setMarkerSize(7);
+    styler.setXAxisTickMarkSpacingHint(70).setYAxisTickMarkSpacingHint(44);
     styler
         .setxAxisTickLabelsFormattingFunction(x::tick)
         .setyAxisTickLabelsFormattingFunction(y::tick);
-  }
-
-  private static double[] uneven(double[] ends) {
-    return new double[] {ends[0], ends[0] + 0.123456789 * (ends[1] - ends[0]), ends[1]};
   }
 }

@@ -25,7 +25,7 @@ final class Numbers {
       return format(((Number) value).doubleValue());
     } else if (value instanceof BigInteger whole
         && new BigDecimal(whole).precision() > MAX_WHOLE_DIGITS) {
-      return scientific(new BigDecimal(whole));
+      return scientific(new BigDecimal(whole, DIGITS));
     } else if (value instanceof BigFraction fraction) {
       return fraction.toString().replace(" ", "");
     } else if (value instanceof Estimate estimate) {
@@ -52,22 +52,27 @@ final class Numbers {
     if (size >= 1e4 && size < 1e9) {
       return Long.toString(Math.round(value));
     }
-    BigDecimal rounded = new BigDecimal(value, DIGITS).stripTrailingZeros();
-    return size == 0 || (size >= 1e-3 && size < 1e4)
-        ? rounded.toPlainString()
-        : scientific(rounded);
+    return format(new BigDecimal(value, DIGITS).stripTrailingZeros());
   }
 
-  /** Three digits. */
+  /** Every digit that the value has. */
+  static String format(BigDecimal value) {
+    double size = Math.abs(value.doubleValue());
+    return value.signum() == 0 || (size >= 1e-3 && size < 1e7)
+        ? value.toPlainString()
+        : scientific(value);
+  }
+
+  /** Three digits, zeros included. */
   static String roughly(double value) {
-    return format(
-        Double.isFinite(value) ? new BigDecimal(value, new MathContext(3)).doubleValue() : value);
+    return Double.isFinite(value)
+        ? format(new BigDecimal(value, new MathContext(3)))
+        : format(value);
   }
 
   private static String scientific(BigDecimal value) {
-    BigDecimal rounded = value.round(DIGITS).stripTrailingZeros();
-    int exponent = rounded.precision() - rounded.scale() - 1;
-    return rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+    int exponent = value.precision() - value.scale() - 1;
+    return value.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
   }
 
   /** Puts one value in the place of each pair of braces. */

@@ -153,7 +153,10 @@ final class PaperClaims {
             "Example 1: F, and the last column of T",
             "[1, 1, 1]; (2, 5, 2)/27",
             holds,
-            Arrays.toString(selection.sentence()) + "; (" + Claim.figures(last) + ")/27"));
+            Arrays.toString(selection.sentence())
+                + "; ("
+                + Numbers.fill("{}, {}, {}", last[0], last[1], last[2])
+                + ")/27"));
   }
 
   static List<Claim> figure3() {

@@ -62,12 +62,12 @@ public final class Plot implements Html {
         plots.toString());
   }
 
-  /** With a logarithmic x axis. */
+  /** With a logarithmic x axis, unless the values span less than a factor of 10. */
   public Plot logX() {
     return new Plot(table, x.logarithmic(), y, joined);
   }
 
-  /** With a logarithmic y axis. */
+  /** With a logarithmic y axis, unless the values span less than a factor of 10. */
   public Plot logY() {
     return new Plot(table, x, y.logarithmic(), joined);
   }
@@ -83,8 +83,7 @@ public final class Plot implements Html {
     return new Plot(table, x, y, false);
   }
 
-  /** A new XChart chart, to style further. On a log axis its data are exponents of 10. */
-  public XYChart chart() {
+  private XYChart chart() {
     return new Drawing(table, x, y, joined).chart;
   }
 

@@ -15,6 +15,11 @@ final class Tables {
   private static final int MAX_COLUMNS = 40;
   private static final Pattern FORMULA = Pattern.compile("(?s)(\\s*[-+=@]|[\\t\\r]).*");
 
+  /** A line should not break within an interval, a number, or a setting such as "p = 0.1". */
+  private static final Pattern UNBROKEN =
+      Pattern.compile(
+          "\\([-.\\de]+ to [-.\\de]+\\)|(1 \u2212 )?\\d[.\\d]{0,9}e-\\d+|\\b[a-zA-Z] = [.\\d]{1,9}");
+
   private Tables() {}
 
   /** A large table shows its head and tail, and says so. */
@@ -73,17 +78,11 @@ final class Tables {
 
   private static String cell(String tag, Column<?> column, String text) {
     String style = column instanceof NumericColumn ? "text-align:right" : "text-align:left";
-    boolean unbroken = tag.equals("td") && text.length() <= 14;
-    return "<"
-        + tag
-        + " style=\""
-        + style
-        + (unbroken ? ";white-space:nowrap" : "")
-        + "\">"
-        + Markup.escape(text)
-        + "</"
-        + tag
-        + ">";
+    String html =
+        UNBROKEN
+            .matcher(Markup.escape(text))
+            .replaceAll("<span style=\"white-space:nowrap\">$0</span>");
+    return "<" + tag + " style=\"" + style + "\">" + html + "</" + tag + ">";
   }
 
   private static String text(Column<?> column, int row) {

@@ -45,8 +45,8 @@ final class TextClaims {
             "Proposition 2's error rate with lists, on English: Hamming(4), random codewords, p = 0.1",
             Claim.figures(floor),
             "CLDA " + Claim.figures(clda.value()) + "; plain ARQ " + Claim.figures(arq.value()),
-            clda.low() > 1.1 * floor ? Verdict.CEILING : Verdict.HOLDS,
-            Verdict.CEILING),
+            clda.low() > 1.1 * floor ? Verdict.OUT_OF_REACH : Verdict.HOLDS,
+            Verdict.OUT_OF_REACH),
         Claim.target(
             "Ours: channel-aware decoding on that link",
             "below plain ARQ",

@@ -1,0 +1,78 @@
+package arqlist.notebook;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+
+/**
+ * An axis fitted to its values. XChart is given positions on a linear axis of ordinary size, where
+ * its ticks work: exponents for a log axis, and multiples of a power of 10 for any other.
+ */
+final class Scale {
+  private static final String SUPERSCRIPTS =
+      "\u2070\u00B9\u00B2\u00B3\u2074\u2075\u2076\u2077\u2078\u2079";
+
+  final double low;
+  final double high;
+  private final Axis axis;
+  private final boolean log;
+  private final boolean whole;
+  private final int exponent;
+
+  Scale(Axis axis, double[] values) {
+    this.axis = axis;
+    double[] shown =
+        DoubleStream.concat(Arrays.stream(values), DoubleStream.of(axis.min(), axis.max()))
+            .filter(axis::shows)
+            .sorted()
+            .toArray();
+    double least = shown.length == 0 ? 0 : shown[0];
+    double most = shown.length == 0 ? 1 : shown[shown.length - 1];
+    log = axis.log() && least > 0 && most >= 10 * least;
+    whole =
+        most - least > 1
+            && most - least < 1e4
+            && Arrays.stream(shown).allMatch(v -> v == Math.rint(v));
+    double size = Math.max(Math.abs(least), Math.abs(most));
+    exponent = size == 0 ? 0 : (int) Math.max(-300, Math.floor(Math.log10(size)));
+    double first = log ? Math.log10(least) : least / Math.pow(10, exponent);
+    double last = log ? Math.log10(most) : most / Math.pow(10, exponent);
+    if (log && Math.ceil(first) == Math.floor(last)) { // One label is too few: reach a second.
+      boolean downward = first - Math.floor(first) < Math.ceil(last) - last;
+      first = downward ? Math.floor(first) : first;
+      last = downward ? last : Math.ceil(last);
+    }
+    double margin = last - first < 1e-7 ? 0.5 : 0;
+    low = first - margin;
+    high = last + margin;
+  }
+
+  /** Where a value is drawn, or NaN if it cannot be. */
+  double position(double value) {
+    if (!axis.shows(value)) {
+      return Double.NaN;
+    }
+    return log ? Math.log10(value) : value / Math.pow(10, exponent);
+  }
+
+  /** XChart widens its ticks until their labels differ, so rounding here makes them whole. */
+  String tick(double position) {
+    if (log) {
+      return Long.toString(Math.round(position))
+          .chars()
+          .mapToObj(c -> c == '-' ? "\u207B" : String.valueOf(SUPERSCRIPTS.charAt(c - '0')))
+          .collect(Collectors.joining("", "10", ""));
+    }
+    BigDecimal value =
+        BigDecimal.valueOf(position).setScale(10, RoundingMode.HALF_UP).scaleByPowerOfTen(exponent);
+    return Numbers.format(
+        (whole ? value.setScale(0, RoundingMode.HALF_UP) : value).stripTrailingZeros());
+  }
+
+  /** Three points that span the scale. Were they evenly spaced, XChart would take them as ticks. */
+  double[] span() {
+    return new double[] {low, low + 0.123456789 * (high - low), high};
+  }
+}
