@@ -91,11 +91,11 @@ final class Annealing {
     return Arrays.stream(costs).flatMapToDouble(Arrays::stream).max().orElse(0);
   }
 
-  /** Offers a symbol one other symbol's key in exchange, and then many keys at random. */
+  /** Offers a symbol another symbol's key in exchange, then keys at random while it has a cost. */
   private void move(int[] keys, int a, double temperature, UniformRandomProvider random) {
     ZigguratSampler.Exponential slack = ZigguratSampler.Exponential.of(random);
     double now = cost(keys, a, keys[a], a, NO_LIMIT);
-    for (int offer = 0; offer < OFFERS_PER_VISIT; offer++) {
+    for (int offer = 0; offer < OFFERS_PER_VISIT && now > 0; offer++) {
       int b = random.nextInt(offer == 0 ? count : keys.length);
       double limit = temperature * slack.sample();
       if (b < count) {

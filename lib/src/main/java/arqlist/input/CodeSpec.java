@@ -190,12 +190,13 @@ public final class CodeSpec {
         "The code spec is empty; try one such as Hamming(5) or CRC-32(1024)");
     Function<String, String> head =
         text -> key(text).replaceFirst("(?s)(?<!crc|crc\\d)[^a-z].*", "");
+    String typed = head.apply(shown);
     LevenshteinDistance distance = LevenshteinDistance.getDefaultInstance();
     String nearest =
         Collections.min(
             FORMS,
-            Comparator.<String>comparingInt(
-                    form -> distance.apply(head.apply(form), head.apply(shown)))
+            Comparator.comparing((String form) -> !head.apply(form).startsWith(typed))
+                .thenComparingInt(form -> distance.apply(head.apply(form), typed))
                 .thenComparingInt(form -> distance.apply(key(form), key(shown))));
     return refusal(
         "'%s' is not a code spec. The nearest valid form is %s",

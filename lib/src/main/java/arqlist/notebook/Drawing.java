@@ -20,9 +20,9 @@ import tech.tablesaw.api.Table;
 /** Lays a plot's table out as an XChart chart. */
 final class Drawing {
   private static final int WIDTH = 560;
-  private static final int HEIGHT = 380;
+  private static final int HEIGHT = 350;
+  private static final int LEGEND_ROW = 20;
   private static final int MAX_MARKED_POINTS = 30;
-  private static final int LEGEND_CHARACTERS = 70;
   private static final List<Marker> MARKERS =
       List.of(
           SeriesMarkers.CIRCLE,
@@ -58,13 +58,11 @@ final class Drawing {
     x = new Scale(xAxis, values(table.column(0).name()).toArray());
     y = new Scale(yAxis, columns.stream().flatMapToDouble(this::values).toArray());
     xs = values(table.column(0).name()).map(x::position).toArray();
-    boolean tallLegend =
-        names.stream().mapToInt(name -> name.length() + 7).sum() > LEGEND_CHARACTERS;
-    chart = new XYChart(WIDTH, HEIGHT + (tallLegend ? 20 * (names.size() - 1) : 0));
+    chart = new XYChart(WIDTH, HEIGHT + LEGEND_ROW * names.size());
     chart.setTitle(Objects.toString(table.name(), "").isEmpty() ? yAxis.label() : table.name());
     chart.setXAxisTitle(xAxis.label());
     chart.setYAxisTitle(yAxis.label());
-    style(tallLegend);
+    style();
     add(
         "\n",
         Color.WHITE,
@@ -85,7 +83,7 @@ final class Drawing {
             ? MARKERS.get(index % MARKERS.size())
             : SeriesMarkers.NONE;
     // A series without a point gives the legend its entry.
-    add(name + "   ", colour, new double[] {x.low}, new double[] {Double.NaN})
+    add(name, colour, new double[] {x.low}, new double[] {Double.NaN})
         .setMarker(marker)
         .setLineStyle(joined ? Palette.line(index) : SeriesLines.NONE)
         .setShowInLegend(true);
@@ -138,7 +136,7 @@ final class Drawing {
     return Arrays.stream(table.numberColumn(column).asDoubleArray());
   }
 
-  private void style(boolean tallLegend) {
+  private void style() {
     Font font = new Font(Font.SANS_SERIF, Font.PLAIN, 14);
     float titleSize = Math.max(9, Math.min(15, 860f / Math.max(1, chart.getTitle().length())));
     XYStyler styler = chart.getStyler();
@@ -150,7 +148,7 @@ final class Drawing {
         .setLegendBorderColor(Color.WHITE)
         .setLegendPosition(Styler.LegendPosition.OutsideS);
     styler
-        .setLegendLayout(tallLegend ? Styler.LegendLayout.Vertical : Styler.LegendLayout.Horizontal)
+        .setLegendLayout(Styler.LegendLayout.Vertical)
         .setLegendSeriesLineLength(32)
         .setLegendPadding(4);
     styler

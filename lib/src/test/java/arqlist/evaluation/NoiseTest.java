@@ -1,0 +1,58 @@
+package arqlist.evaluation;
+
+import static arqlist.Fixtures.assertRefused;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import arqlist.code.Codes;
+import arqlist.code.LinearCode;
+import arqlist.code.Word;
+import arqlist.input.CodeSpec;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.simple.RandomSource;
+import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class NoiseTest {
+  private static final int DRAWS = 20_000;
+
+  private static Map<Word, Long> tally(Noise noise, long seed) {
+    UniformRandomProvider random = RandomSource.XO_RO_SHI_RO_128_PP.create(seed);
+    return Stream.generate(() -> noise.draw(random))
+        .limit(DRAWS)
+        .collect(Collectors.groupingBy(word -> word, Collectors.counting()));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Hamming(3), 0.3", "'Shortened(Hamming(4),6)', 0.35", "Simplex(3), 0.5"})
+  void directDrawsMatchTheBitByBitLoop(String spec, double p) {
+    LinearCode code = CodeSpec.code(spec);
+    Map<Word, Long> literal = tally(Noise.byRepeating(code, p), 1);
+    double limit = ChiSquaredDistribution.of(literal.size() - 1).inverseSurvivalProbability(1e-3);
+    Function<Noise, Double> chiSquared =
+        noise -> {
+          Map<Word, Long> direct = tally(noise, 2);
+          assertThat(direct.keySet()).isEqualTo(literal.keySet());
+          return literal.keySet().stream()
+              .mapToDouble(
+                  w ->
+                      Math.pow(literal.get(w) - direct.get(w), 2)
+                          / (literal.get(w) + direct.get(w)))
+              .sum();
+        };
+    assertThat(chiSquared.apply(Noise.byTable(code, p))).isLessThan(limit);
+    assertThat(chiSquared.apply(Noise.bySyndrome(code, p))).isLessThan(limit);
+    assertThat(chiSquared.apply(Noise.byTable(code, p - 0.03))).isGreaterThan(limit);
+  }
+
+  @Test
+  void hopelessLinksAreRefused() {
+    assertRefused(() -> Noise.of(Codes.bch(63, 36), 0.4, 100_000), "transmissions", "limit");
+    assertRefused(() -> Noise.arq(Codes.simplex(3), 1), "ever arrives");
+  }
+}

@@ -1,0 +1,50 @@
+package arqlist.input;
+
+import static arqlist.Fixtures.assertRefused;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class TextFileTest {
+  private static final String TEXT = "“Grüße” für 5 €\nand a second line\n";
+
+  @TempDir Path directory;
+
+  @ParameterizedTest
+  @CsvSource({
+    "UTF-8, false",
+    "UTF-8, true",
+    "UTF-16LE, false",
+    "UTF-16LE, true",
+    "UTF-16BE, false",
+    "UTF-16BE, true",
+    "UTF-32LE, true",
+    "windows-1252, false"
+  })
+  void everyEncodingGivesTheSameText(Charset charset, boolean marked) throws IOException {
+    String saved = (marked ? "\uFEFF" : "") + TEXT.replace("\n", "\r\n");
+    assertThat(TextFile.read(Files.writeString(directory.resolve("text"), saved, charset)))
+        .isEqualTo(TEXT);
+  }
+
+  @Test
+  void whatIsNoTextOrTooLargeIsRefused() throws IOException {
+    Path file = directory.resolve("book.xlsx");
+    assertRefused(() -> TextFile.read(file), "no file", "book.xlsx");
+    assertRefused(() -> TextFile.read(directory), "directory");
+    Files.write(file, new byte[] {'P', 'K', 3, 4, 0, 0, 8, 8});
+    assertRefused(() -> TextFile.read(file), "not a text file");
+    try (RandomAccessFile large = new RandomAccessFile(file.toFile(), "rw")) {
+      large.setLength(100_000_001);
+    }
+    assertRefused(() -> TextFile.read(file), "100 MB");
+  }
+}

@@ -1,0 +1,57 @@
+package arqlist.input;
+
+import static arqlist.Fixtures.assertRefused;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import arqlist.code.WeightDistribution;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class WeightFileTest {
+  @TempDir Path directory;
+
+  private WeightDistribution read(String lines) throws IOException {
+    return CodeSpec.weights(
+        "weights:" + Files.writeString(directory.resolve("Table.csv"), lines.replace("/", "\r\n")));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "0,1/8,759/12,2576/16,759/24,1",
+        "Golay code/weight;count//0;1/4;0/8;759/12;2.576/16;759/24;1/;",
+        "count,weight/1,0/759,8/\"2,576\",12/759,16/1,24",
+        "# n = 24/24  1/16  759/12  2576/8  759/0  1"
+      })
+  void everyFormGivesTheSameTable(String text) throws IOException {
+    assertThat(read(text))
+        .hasToString("[n = 24, k = 12] A0 = 1, A8 = 759, A12 = 2576, A16 = 759, A24 = 1");
+  }
+
+  @Test
+  void aLengthBeyondTheHeaviestWordMustBeStated() throws IOException {
+    assertRefused(() -> read("0,1/4,7"), "Table.csv", "unclear", "# n = 7");
+    assertThat(read("# n = 7/0,1/4,7").length()).isEqualTo(7);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      0,1/3,7/4,6/7,1     | lines 1 to 4: The counts sum to 15
+      0,1/3,7/3,7/7,1     | line 3: weight 3 comes twice
+      0,1/3,seven/4,7/7,1 | line 2: 'seven'
+      0,1/3,7.5/4,7/7,1   | line 2: 7.5
+      0,1/3,7,7/7,1       | line 2: this row has 3 cells
+      """)
+  void aMistakeIsNamedWithFileAndLine(String text, String message) {
+    assertRefused(() -> read(text), "Table.csv", message);
+  }
+}

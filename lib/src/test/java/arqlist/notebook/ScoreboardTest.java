@@ -1,0 +1,26 @@
+package arqlist.notebook;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.junit.jupiter.api.Test;
+
+class ScoreboardTest {
+  @Test
+  void thePapersClaimsComeOutAsInExactArithmetic() {
+    assertThat(String.join("\n", Scoreboard.of(4, 5, 7).stringColumn("computed")))
+        .contains(
+            "0.0106, 0.0632, 0.348, 0.920",
+            "0.398, 0.447",
+            "0.817, 0.618, 0.655, 0.521, 0.409; (f) 0.314",
+            "0.800 as defined; 0.981");
+  }
+
+  @Test
+  void aChangedVerdictOrADisagreementFails() {
+    assertThatThrownBy(Claim.holding("A claim", "1", false, "2")::verdict)
+        .hasMessageContainingAll("A claim", "'holds' to 'does not hold'");
+    assertThatThrownBy(() -> Notebook.agree("The sum", 1e-40, 1.001e-40))
+        .hasMessageContaining("The sum");
+  }
+}
