@@ -40,18 +40,14 @@ final class DenseTransitions implements Transitions {
     int heaviest = Logs.indexOfMax(logWeights);
     double[] best = new double[to.length];
     double[] first = logs[from[heaviest]];
-    double hopeless = Double.POSITIVE_INFINITY;
     for (int j = 0; j < to.length; j++) {
       best[j] = logWeights[heaviest] + first[to[j]];
-      double needed = best[j] - largestLogInto[to[j]];
-      hopeless = needed < hopeless ? needed : hopeless;
     }
-    for (int i = 0; i < from.length; i++) {
-      double weight = logWeights[i];
-      if (weight > hopeless && i != heaviest) {
-        double[] row = logs[from[i]];
-        for (int j = 0; j < to.length; j++) {
-          best[j] = Math.max(best[j], weight + row[to[j]]);
+    for (int j = 0; j < to.length; j++) {
+      double needed = best[j] - largestLogInto[to[j]];
+      for (int i = 0; i < from.length; i++) {
+        if (logWeights[i] > needed) {
+          best[j] = Math.max(best[j], logWeights[i] + logs[from[i]][to[j]]);
         }
       }
     }

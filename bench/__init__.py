@@ -1,0 +1,1 @@
+"""The benchmarks. Each times arqlist and a peer on the same input, in the same run."""
