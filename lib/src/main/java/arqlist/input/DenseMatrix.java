@@ -94,7 +94,9 @@ final class DenseMatrix {
     }
     String marks =
         String.join("", fields).replaceAll("[\\[\\]]|(?<=\\d)\\.\\d*([eE][-+]?\\d+)?", "");
+    long bits = fields.stream().filter(BITS.asMatchPredicate()).count();
     return marks.chars().anyMatch(Character::isLetter)
+        && 2 * bits <= fields.size()
         && marks.chars().filter(c -> c == '0' || c == '1').count() <= 0.6 * marks.length();
   }
 

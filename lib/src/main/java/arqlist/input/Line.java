@@ -14,7 +14,9 @@ import java.util.regex.Pattern;
 
 /** A line of a user's input that knows where it stands, so that a refusal can say. */
 record Line(String source, int number, String text) {
-  private static final Pattern COMMENT = Pattern.compile("#|%|//");
+  /** A spreadsheet's error value also begins with #, but is a wrong entry. */
+  private static final Pattern COMMENT = Pattern.compile("#(?![A-Z/0]+[!?]|N/A)|%|//");
+
   private static final Pattern ODD_SPACE = Pattern.compile("[\u00A0\u202F\u200B\uFEFF]");
 
   /** The lines that are not blank. */

@@ -10,16 +10,21 @@ import arqlist.decoding.Codebook;
 import arqlist.internal.Checks;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
  * Reads a Markov model and a codebook from CSV. There is one row for each state, with its
  * transitions in order. Columns named {@code prior} and {@code codeword} are optional, and so is a
- * first column of labels. Entries are whole counts, or probabilities such as 0.25, 0,25 or 2/9.
+ * column of labels. Entries are whole counts, or probabilities such as 0.25, 0,25 or 2/9.
  */
 public final class ModelFile {
   private static final double MAX_ROUNDING = 0.02;
@@ -86,28 +91,41 @@ public final class ModelFile {
 
   private static int[] transitionColumns(Sheet sheet, int priorColumn) {
     int states = sheet.rows().size();
-    int codewords = codewordColumn(sheet);
-    int[] columns =
-        IntStream.range(0, sheet.width()).filter(i -> i != priorColumn && i != codewords).toArray();
-    Sheet.Row first = sheet.rows().get(0);
-    boolean labelled =
-        columns.length > 0
-            && (sheet.rows().stream()
-                            .filter(row -> Sheet.isNumber(row.cells().get(columns[0])))
-                            .count()
-                        * 2
-                    < states
-                || (!sheet.names().isEmpty()
-                    && sheet.names().get(columns[0]).matches("|state|symbol|from")));
-    int[] transitions = Arrays.stream(columns).skip(labelled ? 1 : 0).toArray();
-    first
+    List<Integer> columns =
+        IntStream.range(0, sheet.width())
+            .filter(i -> i != priorColumn && i != codewordColumn(sheet))
+            .boxed()
+            .collect(Collectors.toCollection(ArrayList::new));
+    Optional<Integer> labels = columns.stream().filter(i -> holdsLabels(sheet, i)).findFirst();
+    labels.ifPresent(columns::remove);
+    sheet
+        .rows()
+        .get(0)
         .line()
         .check(
-            transitions.length == states,
+            columns.size() == states,
             "there are %s rows but %s columns of transitions. Name any other columns 'state', 'prior' or 'codeword' in a header",
             states,
-            transitions.length);
-    return transitions;
+            columns.size());
+    if (labels.isPresent() && !sheet.names().isEmpty()) {
+      // Columns that bear the rows' labels may come in any order.
+      List<String> order =
+          sheet.rows().stream()
+              .map(row -> row.cells().get(labels.get()).toLowerCase(Locale.ROOT))
+              .toList();
+      List<Integer> ranks = sheet.names().stream().map(order::indexOf).toList();
+      if (columns.stream().map(ranks::get).filter(rank -> rank >= 0).distinct().count() == states) {
+        columns.sort(Comparator.comparing(ranks::get));
+      }
+    }
+    return columns.stream().mapToInt(i -> i).toArray();
+  }
+
+  private static boolean holdsLabels(Sheet sheet, int column) {
+    String name = sheet.names().isEmpty() ? "?" : sheet.names().get(column);
+    long numbers =
+        sheet.rows().stream().filter(row -> Sheet.isNumber(row.cells().get(column))).count();
+    return 2 * numbers < sheet.rows().size() || name.matches("|state|symbol|from");
   }
 
   private static List<BigDecimal> numbers(Sheet.Row row, int[] columns) {

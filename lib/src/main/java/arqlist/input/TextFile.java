@@ -42,7 +42,7 @@ public final class TextFile {
           "%s is damaged or is not text: it is not valid %s",
           file,
           charset);
-      text = new String(bytes, Charset.forName("windows-1252"));
+      text = legacy(file, bytes);
     }
     require(text.indexOf(0) < 0, "%s is not a text file; save it as plain text or CSV", file);
     return Normalizer.normalize(
@@ -86,6 +86,18 @@ public final class TextFile {
     } catch (IOException e) {
       throw new IllegalArgumentException("Cannot read " + file + ": " + e, e);
     }
+  }
+
+  /** Windows-1252 seldom passes for UTF-8, so a file that mostly does is damaged UTF-8. */
+  private static String legacy(Path file, byte[] bytes) {
+    String asUtf8 = new String(bytes, StandardCharsets.UTF_8);
+    require(
+        asUtf8.chars().filter(c -> c > 127).count()
+            <= 2 * asUtf8.chars().filter(c -> c == 0xFFFD).count(),
+        "%s, line %s: a byte is not UTF-8, though the rest of the file is; save it again in one encoding",
+        file,
+        asUtf8.substring(0, asUtf8.indexOf(0xFFFD) + 1).lines().count());
+    return new String(bytes, Charset.forName("windows-1252"));
   }
 
   private static Charset charset(byte[] bytes) {

@@ -6,6 +6,7 @@ import static arqlist.internal.Checks.require;
 import arqlist.code.WeightDistribution;
 import java.math.BigInteger;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -22,19 +23,19 @@ final class WeightFile {
   static WeightDistribution read(Path file) {
     Sheet sheet = Sheet.read(file);
     Line first = sheet.rows().get(0).line();
+    List<String> names = sheet.names();
     first.check(
-        sheet.width() == 2,
-        "a row should hold a weight and its count, not %s cells",
+        sheet.width() == 2 || names.containsAll(List.of("weight", "count")),
+        "a row should hold a weight and its count, not %s cells; or name two columns 'weight' and 'count'",
         sheet.width());
-    int weightColumn = sheet.names().indexOf("weight") == 1 ? 1 : 0;
+    int weightColumn = Math.max(0, names.indexOf("weight"));
+    int countColumn = sheet.width() == 2 ? 1 - weightColumn : names.indexOf("count");
     NavigableMap<Integer, BigInteger> counts = new TreeMap<>();
     for (Sheet.Row row : sheet.rows()) {
       int weight = row.line().whole(row.count(weightColumn).toString(), "a weight", 0, MAX_LENGTH);
       row.line()
           .check(
-              counts.put(weight, row.count(1 - weightColumn)) == null,
-              "weight %s comes twice",
-              weight);
+              counts.put(weight, row.count(countColumn)) == null, "weight %s comes twice", weight);
     }
     Line last = sheet.rows().get(sheet.rows().size() - 1).line();
     Optional<Integer> stated = statedLength(sheet);

@@ -57,6 +57,8 @@ class MatrixFileTest {
         Arguments.of("1101\n\n011", "line 3: this row has 3 entries"),
         Arguments.of("1 1 0 1\n0 2 1 0", "line 2: the entry '2'"),
         Arguments.of("1 1 O 1\n0 1 1 0", "line 1: the entry 'O'"),
+        Arguments.of("about 1,1,0,1\n0,1,1,0", "line 1: the entry 'about'"),
+        Arguments.of("1,1,0,1\n#DIV/0!,1,1,0", "line 2: the entry '#DIV/0!'"),
         Arguments.of("1,1,,1\n0,1,,0", "line 1: an entry is missing"),
         Arguments.of("[[1 1 ... 0 1]\n [0 1 ... 1 0]]", "line 1: '...'"),
         Arguments.of("[[1 1 0 1]\n [0 1 1 0]", "line 2: the brackets"),

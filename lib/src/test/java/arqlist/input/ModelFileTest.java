@@ -30,6 +30,7 @@ class ModelFileTest {
         "My source|from;a;b|a;0,75;0,25|b;0,5;0,5",
         "\"0,75\",\"0,25\"|\"0,5\",\"0,5\"",
         ",0,1|0,3,1|1,1,1",
+        "b,a,state|1,3,a|1,1,b",
         "codeword,prior,to_0,to_1|000,2,30,10|111,1,7,7"
       })
   void everyFormGivesTheSameModel(String text) throws IOException {

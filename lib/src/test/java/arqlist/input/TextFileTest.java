@@ -8,6 +8,7 @@ import java.io.RandomAccessFile;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,6 +43,9 @@ class TextFileTest {
     assertRefused(() -> TextFile.read(directory), "directory");
     Files.write(file, new byte[] {'P', 'K', 3, 4, 0, 0, 8, 8});
     assertRefused(() -> TextFile.read(file), "not a text file");
+    Files.writeString(file, TEXT);
+    Files.write(file, new byte[] {(byte) 0xE9}, StandardOpenOption.APPEND);
+    assertRefused(() -> TextFile.read(file), "line 3", "not UTF-8");
     try (RandomAccessFile large = new RandomAccessFile(file.toFile(), "rw")) {
       large.setLength(100_000_001);
     }

@@ -27,6 +27,7 @@ class WeightFileTest {
         "0,1/8,759/12,2576/16,759/24,1",
         "Golay code/weight;count//0;1/4;0/8;759/12;2.576/16;759/24;1/;",
         "count,weight/1,0/759,8/\"2,576\",12/759,16/1,24",
+        "note,weight,count/zero,0,1/,8,759/,12,2576/,16,759/ones,24,1",
         "# n = 24/24  1/16  759/12  2576/8  759/0  1"
       })
   void everyFormGivesTheSameTable(String text) throws IOException {
