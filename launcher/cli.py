@@ -107,6 +107,9 @@ def lab(port: int, no_browser: bool) -> None:
     """Becomes JupyterLab, with its settings and runtime files kept inside the checkout."""
     for name in ("JUPYTER_CONFIG_DIR", "JUPYTER_DATA_DIR", "JUPYTER_RUNTIME_DIR", "IPYTHONDIR"):
         os.environ[name] = str(CACHE / name.lower())
+    settings = Path(os.environ["JUPYTER_CONFIG_DIR"], "labconfig", "default_setting_overrides.json")
+    settings.parent.mkdir(parents=True, exist_ok=True)
+    settings.write_text('{"@jupyterlab/apputils-extension:notification": {"fetchNews": "false"}}')
     if not os.environ.get("JUPYTER_TOKEN"):
         os.environ.pop("JUPYTER_TOKEN", None)  # An empty one would turn the token off.
     os.chdir(NOTEBOOKS)

@@ -1,0 +1,99 @@
+"""Every notebook, in the real kernel."""
+
+import base64
+import copy
+import re
+
+import nbformat
+import pytest
+
+from launcher import JAR, source
+from launcher.kernels import Kernels
+from launcher.pages import Pages
+from launcher.source import Source
+
+# Other values for each notebook, and a text that they must bring out.
+OTHER = {
+    "00": ({"code": "RM(2,4)", "p": "0.5"}, "The list has 141 words"),
+    "01": ({"smallCode": "Golay(23)", "code": "RM(4,6)", "largestM": "5"}, "list of 10417"),
+    "02": ({"smallCode": "RM(1,3)", "code": "Golay(24)", "p": "1e-12"}, "P^List: 1.4e-47 both"),
+    "03": ({"smallCode": "Repetition(5)", "code": "CRC-8(48)", "p": "0.5"}, "Benefit: 1 both"),
+    "04": ({"crossovers": "0,0.001,1", "largestM": "12"}, "Hamming codes at p = 0.001"),
+    "05": ({"codes": "Golay(24),Repetition(3)", "errorRate": "1e-6"}, ">760<"),
+    "06": ({"lists": "0 2; 0 1 2; 0 2; 2"}, "F = [0, 1, 2, 2]"),
+    "07": ({"code": "Simplex(4)", "p": "0", "lengths": "3"}, "over 2 billion"),
+    "08": ({"p": "0.35", "tinyLength": "3", "longest": "2", "seed": "2"}, "[1, 1, 1]"),
+    "09": ({"code": "Hamming(9)", "p": "0", "crcs": "CRC-8", "dataBits": "8"}, "2^-9? No"),
+    "10": ({"byWords": "true", "code": "RM(3,5)", "p": "0.01", "symbols": "900"}, "send 900"),
+    "11": ({"code": "Hamming(4)", "p": "0.2", "passes": "1"}, "on Hamming(4) at p = 0.2"),
+}
+each_notebook = pytest.mark.parametrize("path", source.book(), ids=lambda path: path.stem)
+
+
+@pytest.fixture(scope="module")
+def edited(site):
+    """Each notebook with its other values, and then again below its restored parameter cell."""
+    kernels = Kernels("java")
+
+    def twice(path):
+        other = Source.read(path)
+        other.values = OTHER[path.name[:2]][0]
+        notebook, usual = other.to_run(JAR), Source.read(path).notebook
+        count = len(usual.cells)
+        at = usual.cells.index(source.parameter_cells(usual)[0])
+        notebook.cells += usual.cells[at:]
+        versions = kernels.execute(notebook, path)
+        first = copy.copy(notebook)
+        first.cells, usual.cells = notebook.cells[:count], usual.cells[:at] + notebook.cells[count:]
+        return [
+            Pages([]).notebook(shown, executed, versions)
+            for shown, executed in [(other, first), (Source.read(path), usual)]
+        ]
+
+    return dict(zip(source.book(), kernels.map(twice, source.book()), strict=True))
+
+
+def outputs(page):
+    return re.findall(
+        r'<div class="output">.*?(?=<div class="(?:prose|code)">|</main>)', page, re.DOTALL
+    )
+
+
+@each_notebook
+def test_it_is_stored_without_outputs_and_with_one_parameter_cell(path):
+    notebook = nbformat.read(path, as_version=4)
+    assert len(source.parameter_cells(notebook)) == 1
+    assert not any(cell.get("outputs") or cell.get("execution_count") for cell in notebook.cells)
+
+
+@each_notebook
+def test_other_values_reach_the_results(path, edited, site):
+    expected = OTHER[path.name[:2]][1]
+    assert expected in "".join(outputs(edited[path][0]))
+    assert expected not in "".join(outputs((site / f"{path.stem}.html").read_text("utf-8")))
+
+
+@each_notebook
+def test_a_run_after_an_edit_equals_a_fresh_run(path, edited, site):
+    fresh = outputs((site / f"{path.stem}.html").read_text("utf-8"))
+    again = outputs(edited[path][1])
+    assert len(again) == len(fresh) > 0
+    assert [i for i, output in enumerate(fresh) if output != again[i]] == []
+
+
+@each_notebook
+def test_pages_hold_no_warning_or_stray_value(path, edited, site):
+    for page in [(site / f"{path.stem}.html").read_text("utf-8"), edited[path][0]]:
+        shown = re.sub(r'"data:[^"]*"', "", "".join(outputs(page)))
+        assert not re.findall(
+            r"<pre|<progress|NaN|null|@[0-9a-f]{6}|[0-9a-f]{8}-[0-9a-f]{4}", shown
+        )
+        assert re.search(r"arqlist [\d.]+, JJava \S+, Java \d+.*Parameters:", page, re.DOTALL)
+
+
+def test_a_figures_data_has_full_precision(site):
+    page = (site / "04-figure-1-hamming.html").read_text("utf-8")
+    rows = base64.b64decode(re.findall(r'data:text/csv;base64,([^"]*)', page)[0]).decode().split()
+    hamming4 = next(row for row in rows if row.startswith("4,")).split(",")
+    # From exact rational arithmetic.
+    assert float(hamming4[1]) == pytest.approx(6.3221691175391198e-2, rel=1e-14)
