@@ -5,10 +5,17 @@ import arqlist.code.Word;
 import arqlist.internal.Checks;
 import arqlist.internal.Job;
 import java.math.BigInteger;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
 
 /** Section V's bound on the chance that CLDA selects a whole sentence correctly, read two ways. */
 public final class SelectionBound {
+  /** |S| takes a search through a list, and a sweep over p asks for it again and again. */
+  private static final Map<LinearCode, Integer> SAME_LIST_SIZES =
+      Collections.synchronizedMap(new WeakHashMap<>());
+
   private final double logPerWord;
 
   private SelectionBound(double logPerWord) {
@@ -22,7 +29,9 @@ public final class SelectionBound {
   public static SelectionBound asDefined(LinearCode code, double p) {
     Arq arq = Arq.of(code, p);
     // In a linear code every S(s) is a translate of S(0).
-    int others = sameList(code, Word.withOnes(code.length())).size() - 1;
+    int others =
+        SAME_LIST_SIZES.computeIfAbsent(code, c -> sameList(c, Word.withOnes(c.length())).size())
+            - 1;
     double neighbours = code.weights().count(code.minimumDistance()).doubleValue();
     return new SelectionBound(arq.logIntactOr(others / neighbours));
   }
