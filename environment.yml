@@ -1,5 +1,6 @@
 # The only place where Python packages are pinned. ./run reads the pip section: it installs the
-# first group always, and each group under a "# for COMMAND" line when that command needs it.
+# first group always, and a group under "# for COMMAND" for that command. The peers are optional
+# extras of bench.
 name: arqlist
 channels:
   - conda-forge
@@ -18,6 +19,7 @@ dependencies:
       - playwright==1.66.1
       - pytest==9.2.0
       - ruff==0.17.8
-      # for bench
-      - hmmlearn==0.3.3
+      # for test, bench
       - numpy==2.4.6
+      # for peers
+      - hmmlearn==0.3.3

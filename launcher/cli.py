@@ -6,6 +6,7 @@ import shutil
 import signal
 import subprocess
 import sys
+from contextlib import suppress
 from pathlib import Path
 
 from launcher import CACHE, NOTEBOOKS, ROOT, SITE, TARGET, RunError, build, environment
@@ -56,8 +57,7 @@ def main(arguments: list[str]) -> int:
     if signal.getsignal(signal.SIGHUP) != signal.SIG_IGN:
         signal.signal(signal.SIGHUP, signal.default_int_handler)
     try:
-        groups = {"test": ["test", "bench"], "bench": ["bench"]}.get(options.command, [])
-        environment.enter(groups, arguments)
+        environment.enter(options.command or "", arguments)
         dispatch(options, values)
     except (RunError, OSError) as error:
         print(f"./run: {error}", file=sys.stderr)
@@ -82,6 +82,8 @@ def dispatch(options: argparse.Namespace, values: dict[str, str]) -> None:
         render.standalone(options.notebooks, values, options.out, options.kernel)
     elif options.command == "bench":
         build.jar()
+        with suppress(RunError):  # A peer that does not install is reported as skipped.
+            environment.prepare(environment.pins("peers"))
         python("-m", "bench", *options.parts)
     else:
         render.book(SITE)

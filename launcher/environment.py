@@ -21,11 +21,11 @@ sys.exit(any(m.version(pin.split('==')[0]) != pin.split('==')[1] for pin in sys.
 """
 
 
-def enter(groups: list[str], arguments: list[str]) -> None:
+def enter(command: str, arguments: list[str]) -> None:
     """Returns only in the right Python; from any other, ./run starts again there."""
     set_variables()
     check_tools()
-    prefix = prepare(pins(groups))
+    prefix = prepare(pins(command))
     if Path(sys.prefix).resolve() != prefix.resolve():
         os.execv(python(prefix), [python(prefix), str(ROOT / "run"), *arguments])
 
@@ -54,14 +54,14 @@ def check_tools() -> None:
         raise RunError("mvn is not on the PATH. Install Maven (Debian, Ubuntu: apt install maven).")
 
 
-def pins(groups: list[str]) -> list[str]:
-    """The pins of environment.yml that every command needs, and those of these groups."""
+def pins(group: str) -> list[str]:
+    """The pins of environment.yml that every command needs, and those of this group."""
     wanted = []
-    group = None
+    needed = True
     for line in (ROOT / "environment.yml").read_text(encoding="utf-8").splitlines():
-        if heading := re.fullmatch(r"\s+# for (\w+)", line):
-            group = heading[1]
-        elif (pin := re.fullmatch(r"\s+- (\S+==\S+)", line)) and group in (None, *groups):
+        if heading := re.fullmatch(r"\s+# for (.+)", line):
+            needed = group in heading[1].split(", ")
+        elif (pin := re.fullmatch(r"\s+- (\S+==\S+)", line)) and needed:
             wanted.append(pin[1])
     return wanted
 
