@@ -34,6 +34,7 @@ class Kernels:
         self.name = name.lower()
         self.clients: list[NotebookClient] = []
         self.stopping = Event()
+        self.versions = ""  # The kernel's and Java's, once one has started.
 
     def map(self, work: Callable[[Item], Result], items: Sequence[Item]) -> list[Result]:
         """Does the work on every core. An interrupt kills the kernels before it is passed on."""
@@ -56,8 +57,8 @@ class Kernels:
                 with suppress(ProcessLookupError):
                     os.killpg(group, signal.SIGKILL)
 
-    def execute(self, notebook: NotebookNode, path: Path) -> str:
-        """Fills the notebook's outputs in. Returns the kernel's and Java's versions."""
+    def execute(self, notebook: NotebookNode, path: Path) -> None:
+        """Fills the notebook's outputs in."""
         client = NotebookClient(
             notebook,
             kernel_name=self.name,
@@ -73,7 +74,7 @@ class Kernels:
         with tempfile.TemporaryFile() as log:
             try:
                 with client.setup_kernel(cwd=str(path.parent), stdout=log, stderr=log):
-                    kernel = describe(client)
+                    self.versions = describe(client)
                     for index, cell in enumerate(notebook.cells):
                         place = f"cell {index + 1} ({cell.source.partition(chr(10))[0][:60]})"
                         client.execute_cell(cell, index)
@@ -82,7 +83,6 @@ class Kernels:
                 log.seek(0)
                 lines = log.read().decode(errors="replace").splitlines()
                 raise RunError(brief(f"{path.name}, {place}: {error}", lines[-40:])) from error
-        return kernel
 
 
 def describe(client: NotebookClient) -> str:

@@ -45,12 +45,12 @@ class Pages:
             parameters=source.settings(),
         )
 
-    def contents(self) -> str:
+    def contents(self, kernel: str) -> str:
         chapters = [f"- **[{s.title}]({quote(s.page)})**  \n  {s.opening()[1]}" for s in self.book]
         text = (NOTEBOOKS / "template" / "contents.md").read_text(encoding="utf-8")
         cell = nbformat.v4.new_markdown_cell(text + "\n" + "\n".join(chapters))
         notebook = nbformat.v4.new_notebook(cells=[cell])
-        return self.export(notebook, NOTEBOOKS, title="arqlist", next=self.book[0])
+        return self.export(notebook, NOTEBOOKS, title="arqlist", next=self.book[0], kernel=kernel)
 
     def export(self, notebook: NotebookNode, directory: Path, **page: object) -> str:
         for cell in notebook.cells:

@@ -20,8 +20,9 @@ def book(out: Path) -> None:
     shutil.rmtree(out / "api", ignore_errors=True)
     shutil.copytree(JAVADOC, out / "api")
     writer = pages.Pages(sources)
-    render(sources, writer, out, Kernels("java"))
-    pages.write(out / "index.html", writer.contents())
+    kernels = Kernels("java")
+    render(sources, writer, out, kernels)
+    pages.write(out / "index.html", writer.contents(kernels.versions))
     print(f"Open {out / 'index.html'}")
 
 
@@ -52,8 +53,8 @@ def render(sources: list[Source], writer: pages.Pages, out: Path, kernels: Kerne
         executed = notebook.to_run(jar)
         failure = ""
         try:
-            versions = kernels.execute(executed, notebook.path)
-            pages.write(out / notebook.page, writer.notebook(notebook, executed, versions))
+            kernels.execute(executed, notebook.path)
+            pages.write(out / notebook.page, writer.notebook(notebook, executed, kernels.versions))
         except RunError as error:
             failure = str(error)
         if not kernels.stopping.is_set():

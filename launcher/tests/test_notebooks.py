@@ -42,11 +42,11 @@ def edited(site):
         count = len(usual.cells)
         at = usual.cells.index(source.parameter_cells(usual)[0])
         notebook.cells += usual.cells[at:]
-        versions = kernels.execute(notebook, path)
+        kernels.execute(notebook, path)
         first = copy.copy(notebook)
         first.cells, usual.cells = notebook.cells[:count], usual.cells[:at] + notebook.cells[count:]
         return [
-            Pages([]).notebook(shown, executed, versions)
+            Pages([]).notebook(shown, executed, kernels.versions)
             for shown, executed in [(other, first), (Source.read(path), usual)]
         ]
 
