@@ -12,12 +12,12 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -107,16 +107,30 @@ public final class ModelFile {
             "there are %s rows but %s columns of transitions. Name any other columns 'state', 'prior' or 'codeword' in a header",
             states,
             columns.size());
-    if (labels.isPresent() && !sheet.names().isEmpty()) {
-      // Columns that bear the rows' labels may come in any order.
-      List<String> order =
-          sheet.rows().stream()
-              .map(row -> row.cells().get(labels.get()).toLowerCase(Locale.ROOT))
-              .toList();
-      List<Integer> ranks = sheet.names().stream().map(order::indexOf).toList();
-      if (columns.stream().map(ranks::get).filter(rank -> rank >= 0).distinct().count() == states) {
-        columns.sort(Comparator.comparing(ranks::get));
-      }
+    return labels.isPresent() && !sheet.names().isEmpty()
+        ? inRowOrder(sheet, columns, labels.get())
+        : columns.stream().mapToInt(i -> i).toArray();
+  }
+
+  /** Columns that bear the rows' labels may come in any order. */
+  private static int[] inRowOrder(Sheet sheet, List<Integer> columns, int labelColumn) {
+    List<String> names = columns.stream().map(sheet.names()::get).toList();
+    List<String> labels =
+        sheet.rows().stream()
+            .map(row -> row.cells().get(labelColumn).toLowerCase(Locale.ROOT))
+            .toList();
+    if (names.containsAll(labels) && Set.copyOf(labels).size() == labels.size()) {
+      return labels.stream().mapToInt(label -> columns.get(names.indexOf(label))).toArray();
+    }
+    for (int i = 0; i < labels.size(); i++) {
+      sheet
+          .rows()
+          .get(i)
+          .line()
+          .check(
+              labels.get(i).equals(names.get(i)) || !names.contains(labels.get(i)),
+              "the column named '%s' is not in this row's place; give the columns the rows' order, or all their labels",
+              Checks.excerpt(labels.get(i)));
     }
     return columns.stream().mapToInt(i -> i).toArray();
   }

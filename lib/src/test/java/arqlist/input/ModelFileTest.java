@@ -59,6 +59,8 @@ class ModelFileTest {
     assertRefused(() -> ModelFile.model(file("1,1|0,0")), "line 2", "all zeros");
     assertRefused(() -> ModelFile.model(file("1,1|1/0,1")), "line 2", "divides by 0");
     assertRefused(() -> ModelFile.model(file("1,1,1|1,1,1")), "2 rows but 3 columns");
+    assertRefused(
+        () -> ModelFile.model(file("state,b,x|a,1,3|b,1,1")), "line 3", "column named 'b'");
     assertRefused(() -> ModelFile.model(file("1,0|0,1")), "not unique", "'prior'");
     assertRefused(
         () -> ModelFile.codebook(file("0000000|0000001"), Codes.hamming(3)), "line 2", "0000001");
