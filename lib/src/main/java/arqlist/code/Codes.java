@@ -2,6 +2,7 @@ package arqlist.code;
 
 import static arqlist.internal.Checks.require;
 
+import arqlist.internal.Limits;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
@@ -10,7 +11,6 @@ import java.util.Map;
 /** The families of codes. */
 public final class Codes {
   private static final int MAX_M = 30;
-  private static final int MAX_CRC_WIDTH = 256;
   private static final int GOLAY_GENERATOR = 0b1100_0111_0101;
 
   private Codes() {}
@@ -102,9 +102,9 @@ public final class Codes {
   public static LinearCode crc(BigInteger generator, int dataBits) {
     int width = generator.bitLength() - 1;
     require(
-        generator.signum() > 0 && width >= 1 && width <= MAX_CRC_WIDTH,
+        generator.signum() > 0 && width >= 1 && width <= Limits.MAX_CRC_WIDTH,
         "A CRC's width must be from 1 to %s, not %s",
-        MAX_CRC_WIDTH,
+        Limits.MAX_CRC_WIDTH,
         width);
     String normal = "0x" + generator.clearBit(width).toString(16).toUpperCase(Locale.ROOT);
     require(

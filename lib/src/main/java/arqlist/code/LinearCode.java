@@ -5,6 +5,7 @@ import static arqlist.internal.Checks.require;
 
 import arqlist.internal.Checks;
 import arqlist.internal.Lazy;
+import arqlist.internal.Limits;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -18,7 +19,6 @@ import org.jspecify.annotations.Nullable;
  * limits.
  */
 public final class LinearCode {
-  static final int MAX_LENGTH = 1 << 20;
   private static final int MAX_ENUMERATED_DIMENSION = 40;
   private static final int QUICK_DIMENSION = 26;
 
@@ -251,10 +251,10 @@ public final class LinearCode {
   }
 
   private void checkLength() {
-    if (length > MAX_LENGTH) {
+    if (length > Limits.MAX_LENGTH) {
       throw refusal(
           "%s is past the limit of n = 2^20 = %s bits; use a shorter frame or code",
-          this, MAX_LENGTH);
+          this, Limits.MAX_LENGTH);
     }
   }
 

@@ -4,6 +4,7 @@ import static arqlist.internal.Checks.require;
 
 import arqlist.internal.Job;
 import arqlist.internal.Lazy;
+import arqlist.internal.Limits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -17,7 +18,6 @@ import java.util.stream.IntStream;
  * its dual, so a long code with few checks never needs its generator matrix.
  */
 final class Subspace {
-  private static final long MAX_ENTRIES = 1L << 28;
 
   private final int length;
   private final List<Word> rows;
@@ -44,7 +44,7 @@ final class Subspace {
 
   static void checkSize(int rows, int length) {
     require(
-        (long) rows * length <= MAX_ENTRIES,
+        (long) rows * length <= Limits.MAX_MATRIX_ENTRIES,
         "A %s by %s matrix is past the limit of 2^28 entries; use a shorter code",
         rows,
         length);

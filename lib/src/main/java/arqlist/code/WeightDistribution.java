@@ -4,6 +4,7 @@ import static arqlist.internal.Checks.refusal;
 import static arqlist.internal.Checks.require;
 
 import arqlist.internal.Checks;
+import arqlist.internal.Limits;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Map;
@@ -40,7 +41,7 @@ public final class WeightDistribution {
    */
   public static WeightDistribution of(int length, Map<Integer, BigInteger> counts) {
     require(
-        length >= 1 && length <= LinearCode.MAX_LENGTH,
+        length >= 1 && length <= Limits.MAX_LENGTH,
         "The length n = %s is outside 1 to 2^20",
         length);
     counts.forEach(

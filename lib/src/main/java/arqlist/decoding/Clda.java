@@ -68,9 +68,9 @@ public final class Clda {
     Trellis trellis = new Trellis(model, candidates);
     Selection selection = run(trellis, tieChoice);
     require(
-        trellis.nextCut(0) < 0,
+        trellis.firstCut() < 0,
         "Every sentence in the lists has weight 0: the model allows no way into list %s. Smooth the model, or widen the lists",
-        trellis.nextCut(0));
+        trellis.firstCut());
     return selection;
   }
 }

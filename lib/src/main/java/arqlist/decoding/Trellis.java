@@ -91,9 +91,9 @@ final class Trellis {
     return columns[j][entry] + shifts[j];
   }
 
-  /** The first position from here on at which the chain was cut, or -1. */
-  int nextCut(int from) {
-    return cuts.nextSetBit(from);
+  /** The first position at which the chain was cut, or -1. */
+  int firstCut() {
+    return cuts.nextSetBit(0);
   }
 
   /** Whether position j does not depend on those before it. The end, N, is such a position. */

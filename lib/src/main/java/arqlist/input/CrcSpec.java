@@ -3,6 +3,7 @@ package arqlist.input;
 import static arqlist.internal.Checks.require;
 
 import arqlist.internal.Checks;
+import arqlist.internal.Limits;
 import java.math.BigInteger;
 import java.util.Map;
 import java.util.Objects;
@@ -23,7 +24,6 @@ final class CrcSpec {
               "CRC-32", 0x104C11DB7L,
               "CRC-32C", 0x11EDC6F41L));
 
-  private static final int MAX_WIDTH = 256;
   private static final Pattern TERM = Pattern.compile("1|x(\\^?(\\d{1,3}))?");
 
   private CrcSpec() {}
@@ -31,9 +31,9 @@ final class CrcSpec {
   /** Normal notation leaves the top term out. One that is written all the same is no ambiguity. */
   static BigInteger normal(int width, String hex) {
     require(
-        width >= 1 && width <= MAX_WIDTH,
+        width >= 1 && width <= Limits.MAX_CRC_WIDTH,
         "A CRC's width must be from 1 to %s, not %s",
-        MAX_WIDTH,
+        Limits.MAX_CRC_WIDTH,
         width);
     BigInteger polynomial = hex(hex);
     require(

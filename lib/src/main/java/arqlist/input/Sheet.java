@@ -23,9 +23,10 @@ import org.apache.commons.csv.CSVParser;
  * cells, and perhaps with titles and column names above.
  *
  * @param headings the rows above the first row of numbers
+ * @param names the column names in lower case, or none if no heading is as wide as the rows
  * @param rows the rest, which are equally wide
  */
-record Sheet(List<Row> headings, List<Row> rows) {
+record Sheet(List<Row> headings, List<String> names, List<Row> rows) {
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d+([.,]\\d*)?|[.,]\\d+)([eE][-+]?\\d{1,3})?( ?/ ?\\d+)?");
   private static final Pattern GROUPED_DIGITS = Pattern.compile("[1-9]\\d{0,2}([,.' ]\\d{3})++");
@@ -83,17 +84,16 @@ record Sheet(List<Row> headings, List<Row> rows) {
       }
     }
     require(!rows.isEmpty(), "%s holds no row of numbers", file);
-    return new Sheet(headings, rows);
+    return new Sheet(headings, columnNames(headings, rows.get(0).cells().size()), rows);
   }
 
   int width() {
     return rows.get(0).cells().size();
   }
 
-  /** The column names in lower case, or none if the last heading is not as wide as the rows. */
-  List<String> names() {
+  private static List<String> columnNames(List<Row> headings, int width) {
     return headings.stream()
-        .filter(row -> row.cells().size() == width())
+        .filter(row -> row.cells().size() == width)
         .reduce((earlier, later) -> later)
         .map(
             row ->

@@ -1,6 +1,7 @@
 package arqlist.input;
 
 import arqlist.code.Word;
+import arqlist.internal.Limits;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
@@ -11,17 +12,17 @@ import java.util.stream.Stream;
 
 /** Reads the formats that state their size and then list entries: alist and MatrixMarket. */
 final class SparseMatrix {
-  private static final int MAX_SIDE = 1 << 20;
-  private static final long MAX_ENTRIES = 1L << 28;
 
   private final int width;
   private final List<BitSet> rows;
 
   private SparseMatrix(Line sizes, int heightField, int widthField) {
-    int height = sizes.whole(sizes.fields().get(heightField), "the number of rows", 1, MAX_SIDE);
-    width = sizes.whole(sizes.fields().get(widthField), "the number of columns", 1, MAX_SIDE);
+    int height =
+        sizes.whole(sizes.fields().get(heightField), "the number of rows", 1, Limits.MAX_LENGTH);
+    width =
+        sizes.whole(sizes.fields().get(widthField), "the number of columns", 1, Limits.MAX_LENGTH);
     sizes.check(
-        (long) height * width <= MAX_ENTRIES,
+        (long) height * width <= Limits.MAX_MATRIX_ENTRIES,
         "a %s by %s matrix is past the limit of 2^28 entries",
         height,
         width);

@@ -4,6 +4,7 @@ import static arqlist.internal.Checks.refusal;
 import static arqlist.internal.Checks.require;
 
 import arqlist.code.WeightDistribution;
+import arqlist.internal.Limits;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,7 +16,6 @@ import java.util.regex.Pattern;
 
 /** Reads a table of weight and count. */
 final class WeightFile {
-  private static final int MAX_LENGTH = 1 << 20;
   private static final Pattern STATED_LENGTH = Pattern.compile("\\bn ?= ?(\\d+)");
 
   private WeightFile() {}
@@ -32,7 +32,8 @@ final class WeightFile {
     int countColumn = sheet.width() == 2 ? 1 - weightColumn : names.indexOf("count");
     NavigableMap<Integer, BigInteger> counts = new TreeMap<>();
     for (Sheet.Row row : sheet.rows()) {
-      int weight = row.line().whole(row.count(weightColumn).toString(), "a weight", 0, MAX_LENGTH);
+      int weight =
+          row.line().whole(row.count(weightColumn).toString(), "a weight", 0, Limits.MAX_LENGTH);
       row.line()
           .check(
               counts.put(weight, row.count(countColumn)) == null, "weight %s comes twice", weight);
@@ -56,7 +57,7 @@ final class WeightFile {
                 STATED_LENGTH
                     .matcher(line.text())
                     .results()
-                    .map(match -> line.whole(match.group(1), "n", 1, MAX_LENGTH)))
+                    .map(match -> line.whole(match.group(1), "n", 1, Limits.MAX_LENGTH)))
         .findFirst();
   }
 
