@@ -1,4 +1,4 @@
-"""Runs Maven, unless what it would build is newer than every change to the sources."""
+"""Runs Maven, unless what it would build was already built from the same sources."""
 
 import hashlib
 import re

@@ -69,24 +69,25 @@ def main(arguments: list[str]) -> int:
 
 
 def dispatch(options: argparse.Namespace, values: dict[str, str]) -> None:
-    # An optional import of jsonschema's that takes seconds, for a format that notebooks lack.
-    sys.modules["rfc3987_syntax"] = None  # type: ignore[assignment]
-    from launcher import render
-
     if options.command == "test":
         test(options.browser, options.reference)
     elif options.command == "lab":
         build.jar()
         lab(options.port, options.no_browser)
-    elif options.command == "render":
-        render.standalone(options.notebooks, values, options.out, options.kernel)
     elif options.command == "bench":
         build.jar()
         with suppress(RunError):  # A peer that does not install is reported as skipped.
             environment.prepare(environment.pins("peers"))
         python("-m", "bench", *options.parts)
     else:
-        render.book(SITE)
+        # An optional import of jsonschema's that takes seconds, for a format that notebooks lack.
+        sys.modules["rfc3987_syntax"] = None  # type: ignore[assignment]
+        from launcher import render
+
+        if options.command == "render":
+            render.standalone(options.notebooks, values, options.out, options.kernel)
+        else:
+            render.book(SITE)
 
 
 def test(browser: bool, reference: Path | None) -> None:

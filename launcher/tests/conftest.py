@@ -7,7 +7,6 @@ import pytest
 
 from launcher import ROOT, SITE
 
-sys.modules["rfc3987_syntax"] = None  # As in the launcher: it is slow to import, and not needed.
 RUN = [sys.executable, str(ROOT / "run")]
 
 
