@@ -23,6 +23,12 @@ class Pages:
 
     def __init__(self, book: list[Source]) -> None:
         self.book = book
+        self.common = {
+            "in_book": bool(book),
+            "version": build.version(),
+            "mathjax": "" if book else MATHJAX.read_text(encoding="utf-8"),
+            "highlighting": HtmlFormatter().get_style_defs(".highlight"),
+        }
         self.lock = Lock()
         self.exporter = HTMLExporter(
             template_name="template", extra_template_basedirs=[str(NOTEBOOKS)], embed_images=True
@@ -58,13 +64,7 @@ class Pages:
                 cell.source = NOTEBOOK_LINK.sub(
                     r"[\1](\2.html\3)" if self.book else r"\1", cell.source
                 )
-        page |= {
-            "in_book": bool(self.book),
-            "version": build.version(),
-            "mathjax": "" if self.book else MATHJAX.read_text(encoding="utf-8"),
-            "highlighting": HtmlFormatter().get_style_defs(".highlight"),
-        }
-        resources = {"page": page, "metadata": {"path": str(directory)}}
+        resources = {"page": page | self.common, "metadata": {"path": str(directory)}}
         with self.lock:
             return str(self.exporter.from_notebook_node(notebook, resources)[0])
 

@@ -91,9 +91,10 @@ public final class ModelFile {
 
   private static int[] transitionColumns(Sheet sheet, int priorColumn) {
     int states = sheet.rows().size();
+    int codewords = codewordColumn(sheet);
     List<Integer> columns =
         IntStream.range(0, sheet.width())
-            .filter(i -> i != priorColumn && i != codewordColumn(sheet))
+            .filter(i -> i != priorColumn && i != codewords)
             .boxed()
             .collect(Collectors.toCollection(ArrayList::new));
     Optional<Integer> labels = columns.stream().filter(i -> holdsLabels(sheet, i)).findFirst();
@@ -107,20 +108,22 @@ public final class ModelFile {
             "there are %s rows but %s columns of transitions. Name any other columns 'state', 'prior' or 'codeword' in a header",
             states,
             columns.size());
-    return labels.isPresent() && !sheet.names().isEmpty()
-        ? inRowOrder(sheet, columns, labels.get())
-        : columns.stream().mapToInt(i -> i).toArray();
+    List<Integer> ordered =
+        labels.isPresent() && !sheet.names().isEmpty()
+            ? inRowOrder(sheet, columns, labels.get())
+            : columns;
+    return ordered.stream().mapToInt(i -> i).toArray();
   }
 
   /** Columns that bear the rows' labels may come in any order. */
-  private static int[] inRowOrder(Sheet sheet, List<Integer> columns, int labelColumn) {
+  private static List<Integer> inRowOrder(Sheet sheet, List<Integer> columns, int labelColumn) {
     List<String> names = columns.stream().map(sheet.names()::get).toList();
     List<String> labels =
         sheet.rows().stream()
             .map(row -> row.cells().get(labelColumn).toLowerCase(Locale.ROOT))
             .toList();
     if (names.containsAll(labels) && Set.copyOf(labels).size() == labels.size()) {
-      return labels.stream().mapToInt(label -> columns.get(names.indexOf(label))).toArray();
+      return labels.stream().map(label -> columns.get(names.indexOf(label))).toList();
     }
     for (int i = 0; i < labels.size(); i++) {
       sheet
@@ -132,7 +135,7 @@ public final class ModelFile {
               "the column named '%s' is not in this row's place; give the columns the rows' order, or all their labels",
               Checks.excerpt(labels.get(i)));
     }
-    return columns.stream().mapToInt(i -> i).toArray();
+    return columns;
   }
 
   private static boolean holdsLabels(Sheet sheet, int column) {

@@ -37,8 +37,8 @@ final class Scale {
             && Arrays.stream(shown).allMatch(v -> v == Math.rint(v));
     double size = Math.max(Math.abs(least), Math.abs(most));
     exponent = size == 0 ? 0 : (int) Math.max(-300, Math.floor(Math.log10(size)));
-    double first = log ? Math.log10(least) : least / Math.pow(10, exponent);
-    double last = log ? Math.log10(most) : most / Math.pow(10, exponent);
+    double first = scaled(least);
+    double last = scaled(most);
     if (log && Math.ceil(first) == Math.floor(last)) { // One label is too few: reach a second.
       boolean downward = first - Math.floor(first) < Math.ceil(last) - last;
       first = downward ? Math.floor(first) : first;
@@ -51,9 +51,10 @@ final class Scale {
 
   /** Where a value is drawn, or NaN if it cannot be. */
   double position(double value) {
-    if (!axis.shows(value)) {
-      return Double.NaN;
-    }
+    return axis.shows(value) ? scaled(value) : Double.NaN;
+  }
+
+  private double scaled(double value) {
     return log ? Math.log10(value) : value / Math.pow(10, exponent);
   }
 

@@ -94,7 +94,7 @@ final class TextClaims {
             "{} and {} errors in {} symbols; plain ARQ {} and {}",
             aware.get(0).total(),
             aware.get(1).total(),
-            PASSES * test.length,
+            aware.get(0).trials(),
             arq.get(0).total(),
             arq.get(1).total()));
   }
