@@ -37,7 +37,8 @@ def maven(*arguments: str, quiet: bool) -> None:
 
 
 def fingerprint() -> str:
-    files = [ROOT / "pom.xml", ROOT / "lib" / "pom.xml", *(ROOT / "lib/src/main").rglob("*.java")]
+    sources = [path for path in (ROOT / "lib/src/main").rglob("*") if path.is_file()]
+    files = [ROOT / "pom.xml", ROOT / "lib" / "pom.xml", *sources]
     digest = hashlib.sha256()
     for file in sorted(files):
         digest.update(bytes(file.relative_to(ROOT)) + file.read_bytes())
