@@ -56,8 +56,7 @@ public final class Codes {
   public static LinearCode repetition(int n) {
     require(n >= 1, "There is no Repetition(%s): n must be at least 1", n);
     return new LinearCode(
-        "Repetition(" + n + ")",
-        "",
+        new Description("Repetition(" + n + ")"),
         n,
         1,
         () -> Subspace.spannedBy(n, List.of(Word.of(n, i -> true))),
@@ -68,8 +67,7 @@ public final class Codes {
   public static LinearCode parity(int n) {
     require(n >= 2, "There is no Parity(%s): n must be at least 2", n);
     return new LinearCode(
-        "Parity(" + n + ")",
-        "",
+        new Description("Parity(" + n + ")"),
         n,
         n - 1,
         () -> Subspace.orthogonalTo(n, List.of(Word.of(n, i -> true))),
@@ -91,6 +89,33 @@ public final class Codes {
   /** The BCH code with a parity bit, where n = 2^m. */
   public static LinearCode extendedBch(int n, int k) {
     return Bch.code(n, k, true);
+  }
+
+  /**
+   * The cyclic code of length n. A word's first bit is its highest coefficient.
+   *
+   * @param generator a divisor of x^n + 1, bit i for x^i
+   */
+  public static LinearCode cyclic(int n, BigInteger generator) {
+    require(
+        n >= 1 && n <= Limits.MAX_LENGTH,
+        "A cyclic code's length must be from 1 to 2^20, not %s",
+        n);
+    require(
+        generator.signum() > 0 && generator.bitLength() <= n,
+        "The generator of a cyclic code of length %s must be nonzero and of degree below %s",
+        n,
+        n);
+    String text = Polynomials.format(generator);
+    require(
+        Polynomials.dividesCycle(generator, n),
+        "%s does not divide x^%s + 1, so it generates no cyclic code of that length. For its multiples of %s bits, write CRC(%s,%s)",
+        text,
+        n,
+        n,
+        text,
+        n + 1 - generator.bitLength());
+    return Polynomials.code("Cyclic(" + n + "," + text.replace(" ", "") + ")", generator, n);
   }
 
   /**

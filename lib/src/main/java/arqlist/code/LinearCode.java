@@ -22,8 +22,7 @@ public final class LinearCode {
   private static final int MAX_ENUMERATED_DIMENSION = 40;
   private static final int QUICK_DIMENSION = 26;
 
-  private final String name;
-  private final String remark;
+  private final Description description;
   private final int length;
   private final int dimension;
   private final Supplier<Subspace> space;
@@ -32,14 +31,12 @@ public final class LinearCode {
   private final Map<Integer, List<Word>> wordsByWeight = new ConcurrentHashMap<>();
 
   LinearCode(
-      String name,
-      String remark,
+      Description description,
       int length,
       int dimension,
       Supplier<Subspace> space,
       @Nullable Supplier<WeightDistribution> closedForm) {
-    this.name = name;
-    this.remark = remark;
+    this.description = description;
     this.length = length;
     this.dimension = dimension;
     this.space = new Lazy<>(space);
@@ -49,12 +46,12 @@ public final class LinearCode {
 
   /** The code that the rows of a generator matrix span. Dependent and zero rows do no harm. */
   public static LinearCode generatedBy(String name, List<Word> rows) {
-    return of(name, Subspace.spannedBy(width(rows), rows));
+    return of(new Description(name), Subspace.spannedBy(width(rows), rows));
   }
 
   /** The code with this parity-check matrix. Dependent and zero rows do no harm. */
   public static LinearCode checkedBy(String name, List<Word> rows) {
-    return of(name, Subspace.orthogonalTo(width(rows), rows));
+    return of(new Description(name), Subspace.orthogonalTo(width(rows), rows));
   }
 
   private static int width(List<Word> rows) {
@@ -62,15 +59,17 @@ public final class LinearCode {
     return rows.get(0).length();
   }
 
-  private static LinearCode of(String name, Subspace space) {
+  private static LinearCode of(Description description, Subspace space) {
     require(
-        space.dimension() > 0, "%s holds the zero word only: k = 0. Are G and H swapped?", name);
-    return new LinearCode(name, "", space.length(), space.dimension(), () -> space, null);
+        space.dimension() > 0,
+        "%s holds the zero word only: k = 0. Are G and H swapped?",
+        description.name());
+    return new LinearCode(description, space.length(), space.dimension(), () -> space, null);
   }
 
   /** A short name, such as {@code RM(3,5)}. */
   public String name() {
-    return name;
+    return description.name();
   }
 
   /** The number of bits in a codeword: n. */
@@ -125,7 +124,7 @@ public final class LinearCode {
     require(
         message.length() == dimension,
         "A message of %s has %s bits, not %s",
-        name,
+        name(),
         dimension,
         message.length());
     return space().encode(message);
@@ -147,7 +146,7 @@ public final class LinearCode {
     require(
         dimension <= Word.MAX_LISTED_LENGTH,
         "%s has 2^%s codewords, and the limit for listing all is 2^%s; ask for wordsOfWeight",
-        name,
+        name(),
         dimension,
         Word.MAX_LISTED_LENGTH);
     return Lazy.list(1 << dimension, i -> encode(Word.binary(dimension, i)));
@@ -164,7 +163,7 @@ public final class LinearCode {
 
   private LowWeightSearch search(int weight) {
     boolean quick = hasClosedForm || Math.min(dimension, redundancy()) <= QUICK_DIMENSION;
-    return new LowWeightSearch(name, space(), weight, quick ? weights().count(weight) : null);
+    return new LowWeightSearch(name(), space(), weight, quick ? weights().count(weight) : null);
   }
 
   /** The paper's list L(r): the codewords within distance d of the received one, nearest first. */
@@ -199,8 +198,7 @@ public final class LinearCode {
   /** The [n, n - k] code of the words orthogonal to every codeword. */
   public LinearCode dual() {
     return new LinearCode(
-        "Dual(" + name + ")",
-        "",
+        description.derived("Dual(" + name() + ")", ""),
         length,
         redundancy(),
         () -> space().dual(),
@@ -210,9 +208,10 @@ public final class LinearCode {
   /** The [n + 1, k] code with an even-parity bit appended. */
   public LinearCode extended() {
     require(length < Integer.MAX_VALUE, "%s is too long to extend", this);
+    String remark = description.remark();
     return new LinearCode(
-        "Extended(" + name + ")",
-        remark.isEmpty() ? "" : remark + ", and a parity bit",
+        description.derived(
+            "Extended(" + name() + ")", remark.isEmpty() ? "" : remark + ", and a parity bit"),
         length + 1,
         dimension,
         () -> space().extended(),
@@ -224,25 +223,55 @@ public final class LinearCode {
     require(
         bits >= 0 && bits < dimension,
         "%s can be shortened by 0 to %s bits, not by %s",
-        name,
+        name(),
         dimension - 1,
         bits);
     return new LinearCode(
-        "Shortened(" + name + "," + bits + ")",
-        remark,
+        description.derived("Shortened(" + name() + "," + bits + ")", description.remark()),
         length - bits,
         dimension - bits,
         () -> space().shortened(bits),
         null);
   }
 
-  LinearCode named(String newName) {
-    return new LinearCode(
-        newName, remark, length, dimension, space, hasClosedForm ? weights : null);
+  /** The code without its last s positions. It keeps k if s is below d. */
+  public LinearCode punctured(int bits) {
+    require(
+        bits >= 0 && bits < length,
+        "%s can be punctured by 0 to %s bits, not by %s",
+        name(),
+        length - 1,
+        bits);
+    return of(
+        description.derived("Punctured(" + name() + "," + bits + ")", ""), space().punctured(bits));
+  }
+
+  /** The same code under another name, with a further remark in its description unless empty. */
+  public LinearCode described(String name, String remark) {
+    return with(
+        description.derived(name, description.remark() + (remark.isEmpty() ? "" : ", " + remark)));
+  }
+
+  /** The same code with a warning, which its description and the codes made from it repeat. */
+  public LinearCode withWarning(String warning) {
+    return with(description.withWarning(warning));
+  }
+
+  /** The reasons to think that this is not the code that its user meant. */
+  public List<String> warnings() {
+    return description.warnings();
+  }
+
+  LinearCode named(String name) {
+    return described(name, "");
+  }
+
+  private LinearCode with(Description other) {
+    return new LinearCode(other, length, dimension, space, hasClosedForm ? weights : null);
   }
 
   LinearCode withClosedForm(Supplier<WeightDistribution> closedForm) {
-    return new LinearCode(name, remark, length, dimension, space, closedForm);
+    return new LinearCode(description, length, dimension, space, closedForm);
   }
 
   private Subspace space() {
@@ -268,6 +297,6 @@ public final class LinearCode {
   /** The name, n, k and any generator polynomial, so that a mistaken notation shows. */
   @Override
   public String toString() {
-    return name + " [n = " + length + ", k = " + dimension + remark + "]";
+    return description.text(length, dimension);
   }
 }

@@ -3,6 +3,7 @@ package arqlist.code;
 import arqlist.internal.Lazy;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,8 +20,7 @@ final class Polynomials {
     int degree = generator.bitLength() - 1;
     int dimension = length - degree;
     return new LinearCode(
-        name,
-        ", g(x) = " + format(generator),
+        new Description(name, ", g(x) = " + format(generator), List.of()),
         length,
         dimension,
         () ->
@@ -39,13 +39,27 @@ final class Polynomials {
   private static List<Word> checks(BigInteger generator, int length) {
     int degree = generator.bitLength() - 1;
     Subspace.checkSize(degree, length);
-    BigInteger[] remainders =
-        Stream.iterate(
-                BigInteger.ONE,
-                r -> r.testBit(degree - 1) ? r.shiftLeft(1).xor(generator) : r.shiftLeft(1))
-            .limit(length)
-            .toArray(BigInteger[]::new);
+    BigInteger[] remainders = remainders(generator).limit(length).toArray(BigInteger[]::new);
     return Lazy.list(degree, row -> Word.of(length, i -> remainders[length - 1 - i].testBit(row)));
+  }
+
+  /** The remainders of 1, x, x^2 and so on. */
+  static Stream<BigInteger> remainders(BigInteger generator) {
+    UnaryOperator<BigInteger> reduced =
+        r -> r.bitLength() < generator.bitLength() ? r : r.xor(generator);
+    return Stream.iterate(reduced.apply(BigInteger.ONE), r -> reduced.apply(r.shiftLeft(1)));
+  }
+
+  /** Whether the polynomial divides x^n + 1, by a long division of n - degree steps. */
+  static boolean dividesCycle(BigInteger generator, int n) {
+    int degree = generator.bitLength() - 1;
+    Subspace.checkSize(Math.min(degree, n - degree), n);
+    BigInteger rest = BigInteger.ONE.shiftLeft(degree);
+    for (int power = degree; power < n; power++) {
+      rest = (rest.testBit(degree) ? rest.xor(generator) : rest).shiftLeft(1);
+    }
+    rest = rest.flipBit(0);
+    return rest.signum() == 0 || rest.equals(generator);
   }
 
   static BigInteger multiply(BigInteger polynomial, int factor) {
@@ -86,7 +100,7 @@ final class Polynomials {
     return Math.min(remainder << 1, remainder << 1 ^ modulus);
   }
 
-  private static String format(BigInteger polynomial) {
+  static String format(BigInteger polynomial) {
     return IntStream.iterate(polynomial.bitLength() - 1, i -> i >= 0, i -> i - 1)
         .filter(polynomial::testBit)
         .limit(MAX_PRINTED_TERMS)

@@ -22,8 +22,7 @@ final class ReedMuller {
       binomial = binomial * (m - i) / (i + 1);
     }
     return new LinearCode(
-        "RM(" + order + "," + m + ")",
-        "",
+        new Description("RM(" + order + "," + m + ")"),
         1 << m,
         dimension,
         () -> span(order, m),

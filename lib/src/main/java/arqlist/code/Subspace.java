@@ -154,6 +154,18 @@ final class Subspace {
     return reduce(kept.length, shorter, isNullSpace);
   }
 
+  /** Of a null space's checks, those remain that do not involve the dropped positions. */
+  Subspace punctured(int bits) {
+    int kept = length - bits;
+    List<Word> shorter =
+        (isNullSpace ? orthogonalTo(length, rows).rows : rows)
+            .stream()
+                .filter(row -> !isNullSpace || IntStream.range(kept, length).noneMatch(row::get))
+                .map(row -> Word.of(kept, row::get))
+                .toList();
+    return reduce(kept, shorter, isNullSpace);
+  }
+
   private int[] messagePositions() {
     return isNullSpace ? free : pivots;
   }

@@ -24,12 +24,13 @@ public final class Word {
     this.blocks = blocks;
   }
 
-  /** The word written as, for example, {@code "0001011"}. */
-  public static Word of(String bits) {
+  /** The word written as, for example, {@code "0001011"}, or in groups as {@code "0001 011"}. */
+  public static Word of(String text) {
+    String bits = text.replaceAll("[\\h\\v_]", "");
     require(
         bits.matches("[01]+"),
-        "'%s' is not a word; write it with 0 and 1 only",
-        Checks.excerpt(bits));
+        "'%s' is not a word; write it with 0 and 1 only, and spaces or _ between groups",
+        Checks.excerpt(text));
     return of(bits.length(), i -> bits.charAt(i) == '1');
   }
 

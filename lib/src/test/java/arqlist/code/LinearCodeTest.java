@@ -55,6 +55,13 @@ class LinearCodeTest {
             .hasSameElementsAs(words(either));
         assertThat(either.codewords().stream().map(either::message))
             .isEqualTo(Word.all(either.dimension()));
+        if (either.codewords().stream().anyMatch(word -> word.toString().matches(".*1.*.."))) {
+          assertThat(strings(either.punctured(2).codewords().stream()))
+              .isEqualTo(
+                  strings(
+                      either.codewords().stream()
+                          .map(word -> word.toString().replaceAll("..$", ""))));
+        }
         assertThat(strings(either.extended().codewords().stream()))
             .isEqualTo(
                 strings(
@@ -155,6 +162,41 @@ class LinearCodeTest {
         .isPositive();
   }
 
+  /** Over GF(2), x^7 + 1 has three irreducible factors and x^6 + 1 two, each of them twice. */
+  @ParameterizedTest
+  @CsvSource({"7, 7", "6, 8"})
+  void theProperDivisorsGenerateCyclicCodes(int n, int divisors) {
+    List<BigInteger> generators =
+        Stream.iterate(BigInteger.ONE, BigInteger.ONE::add)
+            .limit((1 << n) - 1)
+            .filter(g -> Polynomials.dividesCycle(g, n))
+            .toList();
+    assertThat(generators).hasSize(divisors);
+    for (BigInteger generator : generators) {
+      LinearCode code = Codes.cyclic(n, generator);
+      assertThat(code.codewords())
+          .allMatch(word -> code.contains(Word.of(n, i -> word.get((i + 1) % n))));
+    }
+  }
+
+  @Test
+  void aWarningPassesToDerivedCodes() {
+    assertThat(
+            Codes.hamming(3)
+                .withWarning("look again")
+                .dual()
+                .extended()
+                .shortened(1)
+                .punctured(1)
+                .toString())
+        .endsWith("look again");
+  }
+
+  @Test
+  void wordsMayBeTypedInGroups() {
+    assertThat(Word.of(" 0001 0_11")).hasToString("0001011");
+  }
+
   @Test
   void badInputIsNamed() {
     LinearCode code = Codes.hamming(3);
@@ -162,6 +204,7 @@ class LinearCodeTest {
     assertRefused(() -> code.list(Word.of("1000000")), "1000000", "not a codeword");
     assertRefused(() -> code.encode(Word.of("101")), "4 bits, not 3");
     assertRefused(() -> code.shortened(4), "not by 4");
+    assertRefused(() -> Codes.cyclic(8, BigInteger.valueOf(0b1011)), "x^3 + x + 1", "x^8 + 1");
     assertRefused(() -> Word.of("012"), "012");
     assertRefused(() -> Codes.reedMuller(6, 8).wordsOfWeight(6), "weight 6", "limit");
     assertRefused(() -> Codes.reedMuller(3, 5).codewords(), "2^26");
