@@ -1,15 +1,33 @@
 <?xml version="1.0"?>
 <!DOCTYPE import-control PUBLIC "-//Checkstyle//DTD ImportControl Configuration 1.4//EN" "https://checkstyle.org/dtds/import_control_1_4.dtd">
-<!-- What each package may use. Only notebook touches XChart, Tablesaw and AWT. -->
+<!-- What each package may use. Only notebook and its machinery touch XChart, Tablesaw and AWT. -->
 <import-control pkg="arqlist">
   <disallow pkg="java.awt"/>
   <allow pkg="java"/>
   <allow pkg="org.apache.commons"/>
   <allow pkg="org.jspecify"/>
-  <allow pkg="arqlist.internal"/>
+  <allow pkg="arqlist.internal" exact-match="true"/>
+  <allow pkg="arqlist\.internal\.[A-Z]\w+" regex="true"/>
+  <subpackage name="code"><allow pkg="arqlist.internal.search"/></subpackage>
   <subpackage name="arq"><allow pkg="arqlist.code"/></subpackage>
   <subpackage name="decoding"><allow pkg="arqlist\.(code|context|arq)" regex="true"/></subpackage>
   <subpackage name="evaluation"><allow pkg="arqlist\.(code|context|arq|decoding)" regex="true"/></subpackage>
   <subpackage name="input"><allow pkg="arqlist\.(code|context|decoding)" regex="true"/></subpackage>
   <subpackage name="notebook"><allow pkg=".*" regex="true"/></subpackage>
+  <subpackage name="internal">
+    <subpackage name="chart">
+      <allow pkg="java.awt"/>
+      <allow pkg="javax.imageio"/>
+      <allow pkg="org.knowm.xchart"/>
+      <allow pkg="arqlist.internal.text"/>
+    </subpackage>
+    <subpackage name="claims">
+      <allow pkg="arqlist\.(code|context|arq|decoding|evaluation|input|internal\.text)" regex="true"/>
+    </subpackage>
+    <subpackage name="kernel"><allow pkg="arqlist.internal.text"/></subpackage>
+    <subpackage name="text">
+      <allow pkg="tech.tablesaw"/>
+      <allow class="arqlist.evaluation.Estimate"/>
+    </subpackage>
+  </subpackage>
 </import-control>
