@@ -65,6 +65,13 @@ public final class MarkovModel {
         new SparseTransitions(pairs.build().toArray(), values.build().toArray(), none, none));
   }
 
+  /** The chain without context: each state has its chance, whatever came before. */
+  public static MarkovModel memoryless(double... chances) {
+    double[] prior = checkedCopy("the prior", chances, chances.length);
+    double[] ones = Arrays.stream(prior).map(chance -> 1).toArray();
+    return new MarkovModel(prior, new SparseTransitions(new long[0], new double[0], ones, prior));
+  }
+
   private static double[][] checkedCopy(double[][] rows) {
     require(rows.length > 0, "The transition matrix has no rows; a model needs a state");
     return IntStream.range(0, rows.length)

@@ -47,4 +47,9 @@ public final class Steps {
     }
     return sums;
   }
+
+  /** As {@link #sum}, with weights that are not logarithms: quicker, but it may underflow. */
+  public double[] plainSum(int[] from, double[] weights, int[] to) {
+    return transitions.sum(from, weights, to);
+  }
 }

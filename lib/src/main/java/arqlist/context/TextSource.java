@@ -33,7 +33,8 @@ public final class TextSource {
   private final Map<String, Integer> states = new HashMap<>();
   private final MarkovModel model;
 
-  private TextSource(String text, Pattern token, String separator) {
+  private TextSource(String text, Pattern token, String separator, int maxStates) {
+    require(maxStates >= 2, "A source needs at least 2 states, not %s", maxStates);
     this.token = token;
     this.separator = separator;
     Map<String, Long> counts =
@@ -44,16 +45,17 @@ public final class TextSource {
         Stream.concat(
                 counts.entrySet().stream()
                     .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+                    .limit(maxStates - 1)
                     .map(Map.Entry::getKey),
                 Stream.of(UNKNOWN))
             .toList();
-    symbols.subList(0, counts.size()).forEach(symbol -> states.put(symbol, states.size()));
+    symbols.subList(0, symbols.size() - 1).forEach(symbol -> states.put(symbol, states.size()));
     model = WittenBell.train(encode(text), symbols.size());
   }
 
   /** A source whose symbols are Unicode code points, exactly as they stand in the text. */
   public static TextSource characters(String trainingText) {
-    return new TextSource(trainingText, CHARACTER, "");
+    return new TextSource(trainingText, CHARACTER, "", Integer.MAX_VALUE);
   }
 
   /**
@@ -61,7 +63,12 @@ public final class TextSource {
    * Chinese or Japanese character counts as a word.
    */
   public static TextSource words(String trainingText) {
-    return new TextSource(trainingText, WORD, " ");
+    return words(trainingText, Integer.MAX_VALUE);
+  }
+
+  /** The same with at most so many states. The rarest words then count as the unknown symbol. */
+  public static TextSource words(String trainingText, int maxStates) {
+    return new TextSource(trainingText, WORD, " ", maxStates);
   }
 
   /** The model. Its memory follows the bigrams seen. */

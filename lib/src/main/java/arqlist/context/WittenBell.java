@@ -18,7 +18,7 @@ final class WittenBell {
   static MarkovModel train(int[] text, int states) {
     double[] frequencies = new double[states];
     Arrays.stream(text).forEach(state -> frequencies[state]++);
-    frequencies[states - 1] = states - 1;
+    frequencies[states - 1] += states - 1;
     Arrays.setAll(frequencies, i -> frequencies[i] / (text.length + states - 1.0));
 
     Map<Long, Long> counts =

@@ -5,6 +5,7 @@ import static arqlist.internal.Checks.require;
 
 import arqlist.code.LinearCode;
 import arqlist.code.Word;
+import arqlist.context.MarkovModel;
 import arqlist.internal.Checks;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -68,7 +69,16 @@ public final class Codebook {
             .toList());
   }
 
-  static void checkRoom(LinearCode code, int states) {
+  void checkFits(MarkovModel model) {
+    checkRoom(code, model.states());
+    require(
+        size() == model.states(),
+        "The codebook has %s words and the model %s states; each state needs one word",
+        size(),
+        model.states());
+  }
+
+  private static void checkRoom(LinearCode code, int states) {
     require(states > 0, "A codebook needs at least one state, not %s", states);
     int bits = Integer.SIZE - Integer.numberOfLeadingZeros(states - 1);
     int m = 2;
@@ -118,8 +128,16 @@ public final class Codebook {
   /** The distance from a codeword to the word of each state. */
   public int[] distances(Word codeword) {
     checkCodeword(codeword);
+    return distancesOfAny(codeword);
+  }
+
+  int[] distancesOfAny(Word frame) {
+    if (frame.length() != code.length()) {
+      throw refusal(
+          "A frame of %s has %s bits, not %s", code.name(), code.length(), frame.length());
+    }
     long[] word = new long[blocks];
-    pack(codeword, word, 0);
+    pack(frame, word, 0);
     int[] distances = new int[size()];
     for (int block = 0; block < blocks; block++) {
       for (int state = 0; state < distances.length; state++) {
@@ -138,8 +156,8 @@ public final class Codebook {
   }
 
   private static void pack(Word word, long[] target, int offset) {
-    for (int position : word.ones()) {
-      target[offset + position / 64] |= 1L << position;
+    for (int position = 0; position < word.length(); position++) {
+      target[offset + position / 64] |= (word.get(position) ? 1L : 0) << position;
     }
   }
 

@@ -39,12 +39,7 @@ public final class Link {
   /** The link with crossover probability p and the paper's radius, d. */
   public static Link of(Codebook codebook, MarkovModel model, double p) {
     Checks.probability("p", p);
-    Codebook.checkRoom(codebook.code(), model.states());
-    require(
-        codebook.size() == model.states(),
-        "The codebook has %s words and the model %s states; each state needs one word",
-        codebook.size(),
-        model.states());
+    codebook.checkFits(model);
     return new Link(codebook, model, p, codebook.code().minimumDistance());
   }
 

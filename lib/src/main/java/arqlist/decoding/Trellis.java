@@ -39,13 +39,17 @@ final class Trellis {
     for (Candidates list : lists) {
       bytes += 32 + 8L * list.states.length;
     }
+    checkRoom(lists.length, bytes);
+    columns = new double[lists.length][];
+    shifts = new double[lists.length];
+  }
+
+  static void checkRoom(int length, long bytes) {
     if (bytes > 1 << 20 && bytes > Runtime.getRuntime().maxMemory() * 0.9) {
       throw refusal(
           "A sentence of N = %s needs %s MB for its trellis, more than the heap has; use shorter sentences, or raise -Xmx",
-          lists.length, bytes >> 20);
+          length, bytes >> 20);
     }
-    columns = new double[lists.length][];
-    shifts = new double[lists.length];
   }
 
   /** Fills the first column from the prior. */

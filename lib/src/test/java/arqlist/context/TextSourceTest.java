@@ -54,6 +54,16 @@ class TextSourceTest {
   }
 
   @Test
+  void theRarestWordsShareTheUnknownState() {
+    TextSource source = TextSource.words("a b a c a b d", 3);
+    assertThat(source.encode("a b c d e")).containsExactly(0, 1, 2, 2, 2);
+    // 2 of the 7 words, and one more for each of the 2 known words.
+    assertThat(source.model().prior(2)).isEqualTo(4 / 9.0);
+    assertThat(IntStream.range(0, 3).mapToDouble(to -> source.model().transition(2, to)).sum())
+        .isBetween(1 - 1e-12, 1 + 1e-12);
+  }
+
+  @Test
   void fiftyThousandWordsFitTheTestsHeap() {
     assertThat(Runtime.getRuntime().maxMemory()).isLessThanOrEqualTo(512L << 20);
     Random random = new Random(1);
