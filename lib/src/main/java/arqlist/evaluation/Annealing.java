@@ -3,6 +3,8 @@ package arqlist.evaluation;
 import arqlist.context.MarkovModel;
 import arqlist.internal.Job;
 import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ArraySampler;
@@ -11,41 +13,46 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 /**
  * Places the commonest symbols by simulated annealing on an estimate of the errors, pair by pair.
  *
- * <p>Symbols a and b are confused between neighbours x and y when the lighter of xay and xby is
- * sent and the channel does not tell them apart. So a pair costs the sum of those lighter weights,
- * times the chance of an error that lands equally near both words. Words within distance d of each
- * other cost more: one can turn into the other, and CLDA confuses them even without noise.
+ * <p>Symbols a and b are confused between neighbours x and y as far as the weights of xay and xby
+ * overlap, and the channel does not tell them apart. So a pair costs the sum of those overlaps,
+ * times the closeness of their words. Words within distance d of each other cost more: one can turn
+ * into the other, and CLDA confuses them even without noise.
  */
 final class Annealing {
-  private static final int VISITS_PER_STAGE = 16;
+  /**
+   * What confuses a receiver: two words' closeness by their difference, and two weights' overlap.
+   */
+  record Confusion(Function<KeySpace, float[]> closeness, DoubleBinaryOperator overlap) {}
+
+  private static final int VISITS_PER_STAGE = 8;
   private static final int OFFERS_PER_VISIT = 64;
   private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
   private static final int PARTING_STAGES = 20;
   private static final int STAGES = 200;
 
-  private final KeySpace space;
   private final int count;
-  private final byte[] adjacent;
-  private final double[][] ifShared;
+  private final float[] closeness; // by the difference of two keys
+  private final float[] adjacent;
+  private final double[][] ifClose;
   private final double[][] ifAdjacent;
 
   /** The odds are those of one error pattern of weight d against no error. */
-  Annealing(KeySpace space, MarkovModel model, int[] symbols, double odds) {
-    this.space = space;
+  Annealing(KeySpace space, Confusion confusion, MarkovModel model, int[] symbols, double odds) {
+    closeness = confusion.closeness().apply(space);
     count = symbols.length;
-    adjacent = new byte[space.size];
+    adjacent = new float[space.size];
     Arrays.stream(space.neighbours).forEach(key -> adjacent[key] = 1);
     double[][] contexts = new double[count][];
     Arrays.setAll(contexts, a -> contextWeights(model, symbols, symbols[a]));
-    ifShared = new double[count][count];
+    ifClose = new double[count][count];
     ifAdjacent = new double[count][count];
     for (int a = 0; a < count; a++) {
       Job.stopIfInterrupted();
       for (int b = 0; b < a; b++) {
-        double swap = overlap(contexts[a], 1, contexts[b]);
+        double swap = sum(contexts[a], contexts[b], confusion.overlap());
         double turn =
-            overlap(contexts[a], odds, contexts[b]) + overlap(contexts[b], odds, contexts[a]);
-        ifShared[a][b] = ifShared[b][a] = odds * swap;
+            sum(contexts[a], contexts[b], (u, v) -> Math.min(odds * u, v) + Math.min(u, odds * v));
+        ifClose[a][b] = ifClose[b][a] = odds * swap;
         ifAdjacent[a][b] = ifAdjacent[b][a] = turn + swap;
       }
     }
@@ -60,25 +67,25 @@ final class Annealing {
         .toArray();
   }
 
-  private static double overlap(double[] scaled, double factor, double[] other) {
+  private static double sum(double[] one, double[] other, DoubleBinaryOperator term) {
     double sum = 0;
     for (int i = 0; i < other.length; i++) {
-      sum += Math.min(factor * scaled[i], other[i]);
+      sum += term.applyAsDouble(one[i], other[i]);
     }
     return sum;
   }
 
   /** Returns every key once, beginning with those of the symbols. */
   int[] run(UniformRandomProvider random, Job job) {
-    int[] keys = ArraySampler.shuffle(random, IntStream.range(0, space.size).toArray());
+    int[] keys = ArraySampler.shuffle(random, IntStream.range(0, closeness.length).toArray());
     // A short first phase parts neighbours. The second starts where the commonest pair still moves
     // freely, and ends where a rare pair's cost tells.
-    double hot = 5 * largest(ifShared);
+    double hot = 3 * largest(ifClose);
     for (int stage = -PARTING_STAGES; stage < STAGES; stage++) {
       double temperature =
           stage < 0
               ? largest(ifAdjacent) * Math.pow(1e-4, 1 + (double) stage / PARTING_STAGES) + hot
-              : hot * Math.pow(2e-4, (double) stage / STAGES);
+              : hot * Math.pow(3e-4, (double) stage / STAGES);
       for (int visit = 0; visit < count * VISITS_PER_STAGE; visit++) {
         move(keys, visit % count, temperature, random);
       }
@@ -91,7 +98,7 @@ final class Annealing {
     return Arrays.stream(costs).flatMapToDouble(Arrays::stream).max().orElse(0);
   }
 
-  /** Offers a symbol another symbol's key in exchange, then keys at random while it has a cost. */
+  /** Offers a symbol another symbol's key in exchange, then random keys until it takes one. */
   private void move(int[] keys, int a, double temperature, UniformRandomProvider random) {
     ZigguratSampler.Exponential slack = ZigguratSampler.Exponential.of(random);
     double now = cost(keys, a, keys[a], a, NO_LIMIT);
@@ -108,6 +115,9 @@ final class Annealing {
       }
       if (cost(keys, a, keys[b], b, limit) < limit) {
         swap(keys, a, b);
+        if (offer > 0) {
+          return;
+        }
         now = cost(keys, a, keys[a], a, NO_LIMIT);
       }
     }
@@ -120,13 +130,13 @@ final class Annealing {
 
   /** The cost of this key for symbol a, against all others but one. It stops at the limit. */
   private double cost(int[] keys, int a, int key, int except, double limit) {
-    double[] shared = ifShared[a];
+    double[] close = ifClose[a];
     double[] near = ifAdjacent[a];
     double cost = 0;
     for (int b = 0; b < count && cost < limit; b++) {
       if (b != except) {
         int difference = key ^ keys[b];
-        cost += space.shared[difference] * shared[b] + adjacent[difference] * near[b];
+        cost += closeness[difference] * close[b] + adjacent[difference] * near[b];
       }
     }
     return cost;

@@ -6,6 +6,7 @@ import arqlist.context.MarkovModel;
 import arqlist.decoding.Codebook;
 import arqlist.decoding.Decoder;
 import arqlist.decoding.Link;
+import arqlist.evaluation.Annealing.Confusion;
 import arqlist.internal.Checks;
 import arqlist.internal.Job;
 import arqlist.internal.Logs;
@@ -19,7 +20,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
 
-/** Searches for the mapping from states to codewords with the fewest errors, at radius d. */
+/** Searches for the mapping from states to codewords that suits a receiver best. */
 public final class Assignment {
   private static final int ANNEALED_SYMBOLS = 128;
   private static final int RESTARTS = 2;
@@ -28,18 +29,42 @@ public final class Assignment {
   private Assignment() {}
 
   /**
-   * A seeded local search, for real alphabets. The 128 commonest states are annealed so that those
-   * which swap easily in context lie apart. The others take, in turn, a word with few used ones
-   * near it. It needs the code's words of weight d, and does not prove its result the best.
+   * A seeded local search for lists of radius d, for real alphabets. The 128 commonest states are
+   * annealed so that those which swap easily in context lie apart. The others take, in turn, a word
+   * with few used ones near it. It needs the code's words of weight d, and does not prove its
+   * result the best.
    */
   public static Codebook search(LinearCode code, MarkovModel model, double p, long seed) {
+    double lightest = code.weights().count(code.minimumDistance()).doubleValue();
+    double sharingPairs = Math.pow((1 + lightest) * (model.states() - 1), 2);
+    boolean crowded = sharingPairs >= Math.scalb(1e-9, code.dimension());
+    // The lighter sentence loses, after an error that lands equally near both words.
+    return anneal(code, model, p, seed, crowded, new Confusion(space -> space.shared, Math::min));
+  }
+
+  /**
+   * The same search for {@link Combining}. By Bhattacharyya's bound, one copy confuses sentences of
+   * weights a and b at distance w with a chance of at most sqrt(ab) z^w, z = 2 sqrt(p (1 - p)).
+   */
+  public static Codebook forCombining(LinearCode code, MarkovModel model, double p, long seed) {
+    double z = 2 * Math.sqrt(Math.max(1e-3, p * (1 - p)));
+    boolean crowded = model.states() * Math.pow((1 + z) / 2, code.length()) >= 1e-6;
+    Confusion confusion = new Confusion(space -> space.powers(z), (a, b) -> Math.sqrt(a * b));
+    return anneal(code, model, p, seed, crowded, confusion);
+  }
+
+  private static Codebook anneal(
+      LinearCode code,
+      MarkovModel model,
+      double p,
+      long seed,
+      boolean crowded,
+      Confusion confusion) {
     Checks.probability("p", p);
     int states = model.states();
     Codebook unsearched = Codebook.random(code, states, seed);
-    double sharingPairs =
-        Math.pow(code.weights().listSize(code.minimumDistance()).doubleValue() * (states - 1), 2);
-    if (sharingPairs < Math.scalb(1e-9, code.dimension())) {
-      return unsearched; // The code is so large that no two random words will share a list.
+    if (!crowded) {
+      return unsearched; // The code is so large that no two random words will be confused.
     }
     UniformRandomProvider random = RandomSource.XO_RO_SHI_RO_128_PP.create(seed);
     KeySpace space = new KeySpace(code, states, random);
@@ -53,7 +78,8 @@ public final class Assignment {
     // The cost needs noise to rank placements, and assumes that light errors are the likely ones.
     double noise = Math.max(1e-6, Math.min(0.5, p));
     double odds = Math.pow(noise / (1 - noise), code.minimumDistance());
-    Annealing annealing = new Annealing(space, model, Arrays.copyOf(order, annealed), odds);
+    Annealing annealing =
+        new Annealing(space, confusion, model, Arrays.copyOf(order, annealed), odds);
     long[] seeds = random.longs(RESTARTS).toArray();
     int[][] runs = new int[RESTARTS][];
     try (Job job = new Job("Searching for an assignment", RESTARTS)) {

@@ -35,7 +35,7 @@ public final class Average {
     this.decoder = decoder;
     this.length = length;
     Codebook book = link.codebook();
-    logAccepted = Noise.arq(book.code(), link.p()).logAccepted();
+    logAccepted = arq(link).logAccepted();
     // Any other received word is an erasure, and so an error.
     receivable =
         IntStream.range(0, book.size())
@@ -53,7 +53,7 @@ public final class Average {
   public static double exact(Link link, Decoder decoder, int sentenceLength) {
     Checks.sentenceLength(sentenceLength);
     if (decoder == Decoder.ARQ) {
-      Arq arq = Noise.arq(link.codebook().code(), link.p());
+      Arq arq = arq(link);
       double logIntact =
           arq.errorRate() < 0.5
               ? Math.log1p(-arq.errorRate())
@@ -62,6 +62,12 @@ public final class Average {
     }
     checkSize(link, sentenceLength, 1, "The exact average");
     return new Average(link, decoder, sentenceLength).sum();
+  }
+
+  private static Arq arq(Link link) {
+    Arq arq = Arq.of(link.codebook().code(), link.p());
+    Noise.checked(arq.logAccepted(), link.codebook().code(), link.p());
+    return arq;
   }
 
   /** Refuses if so many averages on links like this one cannot finish. */

@@ -33,11 +33,7 @@ public record Estimate(int trials, double value, double low, double high) {
     double share = total / symbols;
     double effective = sentences;
     if (sentences > 1 && symbols > sentences && total > 0 && total < symbols) {
-      double squares =
-          IntStream.range(0, sentences)
-              .mapToDouble(i -> Math.pow(events[i] - share * sizes[i], 2))
-              .sum();
-      double variance = squares * sentences / (sentences - 1) / (symbols * symbols);
+      double variance = variance(events, sizes, share, symbols);
       double fewSentences =
           NormalDistribution.of(0, 1).inverseCumulativeProbability(TAIL)
               / TDistribution.of(sentences - 1).inverseCumulativeProbability(TAIL);
@@ -55,6 +51,27 @@ public record Estimate(int trials, double value, double low, double high) {
         total == symbols
             ? 1
             : BetaDistribution.of(hits + 1, misses).inverseSurvivalProbability(TAIL));
+  }
+
+  /** Copies per symbol, by Student's interval over the sentences, within 1 and the cap. */
+  static Estimate ofCopies(int[] copies, int[] sizes, int cap) {
+    int symbols = Arrays.stream(sizes).sum();
+    double mean = Arrays.stream(copies).asDoubleStream().sum() / symbols;
+    double margin =
+        sizes.length == 1
+            ? cap
+            : TDistribution.of(sizes.length - 1).inverseSurvivalProbability(TAIL)
+                * Math.sqrt(variance(copies, sizes, mean, symbols));
+    return new Estimate(symbols, mean, Math.max(1, mean - margin), Math.min(cap, mean + margin));
+  }
+
+  /** The variance of the mean per symbol, judged by how the sentences differ. */
+  private static double variance(int[] counts, int[] sizes, double mean, double symbols) {
+    double squares =
+        IntStream.range(0, sizes.length)
+            .mapToDouble(i -> Math.pow(counts[i] - mean * sizes[i], 2))
+            .sum();
+    return squares * sizes.length / (sizes.length - 1) / (symbols * symbols);
   }
 
   /** The mean of geometric counts, by the exact interval for sampling until so many successes. */

@@ -24,7 +24,7 @@ final class KeySpace {
   final int[] neighbours;
 
   /** For each difference, the errors of weight d on one word whose list then holds the other. */
-  final int[] shared;
+  final float[] shared;
 
   private final LinearCode code;
   // Message i is the i-th unit vector in the first positions, and random in the others.
@@ -49,10 +49,19 @@ final class KeySpace {
       cosets.computeIfAbsent(message.plus(message(key)), coset -> new ArrayList<>()).add(key);
     }
     neighbours = cosets.getOrDefault(message(0), List.of()).stream().mapToInt(key -> key).toArray();
-    shared = new int[size];
+    shared = new float[size];
     for (List<Integer> keys : cosets.values()) {
       keys.forEach(a -> keys.forEach(b -> shared[a ^ b]++));
     }
+  }
+
+  /** For each difference, z to the distance, over its value for two random words. */
+  float[] powers(double z) {
+    float[] powers = new float[size];
+    for (int key = 0; key < size; key++) {
+      powers[key] = (float) Math.pow(z, codeword(key).weight() - code.length() / 2.0);
+    }
+    return powers;
   }
 
   Word codeword(int key) {

@@ -5,33 +5,38 @@ import static arqlist.internal.Checks.require;
 import arqlist.arq.Arq;
 import arqlist.code.LinearCode;
 import arqlist.code.Word;
+import arqlist.internal.Job;
 import arqlist.internal.Logs;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.SharedStateDiscreteSampler;
 
 /**
  * Draws the error pattern of the transmission that is accepted: noise, given that it is a codeword.
- * Where k or n - k is small it is drawn directly, so the cost does not depend on the repeats.
+ * Where k or n - k is small it is drawn directly, so the cost does not depend on the repeats. No
+ * way needs the weight distribution.
  */
 interface Noise {
   int MAX_TABLE_DIMENSION = 20;
   double MAX_TRELLIS_NODES = 0x1p23;
   double MAX_LITERAL_BITS = 1e11;
 
-  Word draw(UniformRandomProvider random);
+  /** The pattern that was accepted, and the transmissions up to and including it. */
+  record Delivery(Word pattern, double transmissions) {}
 
-  /** The formulas for a link, which must deliver something. */
-  static Arq arq(LinearCode code, double p) {
-    Arq arq = Arq.of(code, p);
+  Delivery draw(UniformRandomProvider random);
+
+  /** Refuses a link that delivers nothing. */
+  static double checked(double logAccepted, LinearCode code, double p) {
     require(
-        arq.logAccepted() > Double.NEGATIVE_INFINITY,
+        logAccepted > Double.NEGATIVE_INFINITY,
         "At p = %s no frame of %s ever arrives as a codeword; use a lower p",
         p,
         code.name());
-    return arq;
+    return logAccepted;
   }
 
   /** The quickest way to draw so many patterns. */
@@ -46,10 +51,15 @@ interface Noise {
         && Math.scalb((double) n, code.dimension()) <= 0x1p32) {
       return byTable(code, p);
     }
-    double transmissions = arq(code, p).transmissions();
+    // Without the weights, a bound: no noise is a codeword, and no syndrome is likelier than 0.
+    double transmissions =
+        Math.min(code.dimension(), code.redundancy()) <= 26
+            ? Math.exp(-checked(Arq.of(code, p).logAccepted(), code, p))
+            : Math.min(
+                Math.pow(1 - p, -n), Math.pow(2, p > 0.5 ? Double.MAX_VALUE : code.redundancy()));
     require(
         transmissions * draws * n <= MAX_LITERAL_BITS,
-        "%s at p = %s needs %.3g transmissions for each of %s symbols, past the limit of 1e11 bits. Lower p, send less, or use a code with k <= 20 or n 2^(n-k) <= 2^23",
+        "%s at p = %s needs up to %.3g transmissions for each of %s symbols, past the limit of 1e11 bits. Lower p, send less, or use a code with k <= 20 or n 2^(n-k) <= 2^23",
         code.name(),
         p,
         transmissions,
@@ -62,10 +72,13 @@ interface Noise {
     List<Word> words = code.codewords();
     double[] chances =
         words.stream().mapToDouble(word -> Logs.pattern(word.length(), word.weight(), p)).toArray();
+    double logAccepted = checked(Logs.sum(chances), code, p);
     Logs.normalise(chances);
     Arrays.setAll(chances, i -> Math.exp(chances[i]));
     SharedStateDiscreteSampler table = GuideTableDiscreteSampler.of(() -> 0, chances);
-    return random -> words.get(table.withUniformRandomProvider(random).sample());
+    return direct(
+        Math.exp(logAccepted),
+        random -> words.get(table.withUniformRandomProvider(random).sample()));
   }
 
   /** Draws bit by bit, each given that the remaining bits cancel the syndrome so far. */
@@ -86,27 +99,40 @@ interface Noise {
         rest[j][s] = (1 - p) * rest[j + 1][s] + p * rest[j + 1][s ^ columns[j]];
       }
     }
-    return random -> {
-      int[] syndrome = {0};
-      return Word.of(
-          n,
-          j -> {
-            int flipped = syndrome[0] ^ columns[j];
-            boolean flip = random.nextDouble() < p * rest[j + 1][flipped] / rest[j][syndrome[0]];
-            syndrome[0] = flip ? flipped : syndrome[0];
-            return flip;
-          });
-    };
+    return direct(
+        rest[0][0],
+        random -> {
+          int[] syndrome = {0};
+          return Word.of(
+              n,
+              j -> {
+                int flipped = syndrome[0] ^ columns[j];
+                boolean flip =
+                    random.nextDouble() < p * rest[j + 1][flipped] / rest[j][syndrome[0]];
+                syndrome[0] = flip ? flipped : syndrome[0];
+                return flip;
+              });
+        });
+  }
+
+  /** The number of repeats is geometric, and independent of the accepted pattern. */
+  private static Noise direct(double accepted, Function<UniformRandomProvider, Word> patterns) {
+    double logRepeat = Math.log1p(-Math.min(1, accepted));
+    return random ->
+        new Delivery(
+            patterns.apply(random), 1 + Math.floor(Math.log(1 - random.nextDouble()) / logRepeat));
   }
 
   /** The link as it really runs: flips bits until the result is a codeword. */
   static Noise byRepeating(LinearCode code, double p) {
     return random -> {
-      Word pattern;
-      do {
-        pattern = Word.of(code.length(), i -> random.nextDouble() < p);
-      } while (!code.contains(pattern));
-      return pattern;
+      for (long transmissions = 1; ; transmissions++) {
+        Job.stopIfInterrupted();
+        Word pattern = Word.of(code.length(), i -> random.nextDouble() < p);
+        if (code.contains(pattern)) {
+          return new Delivery(pattern, transmissions);
+        }
+      }
     };
   }
 }

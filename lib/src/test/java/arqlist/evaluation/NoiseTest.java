@@ -2,14 +2,18 @@ package arqlist.evaluation;
 
 import static arqlist.Fixtures.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
+import arqlist.arq.Arq;
 import arqlist.code.Codes;
 import arqlist.code.LinearCode;
 import arqlist.code.Word;
 import arqlist.input.CodeSpec;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
@@ -23,7 +27,7 @@ class NoiseTest {
 
   private static Map<Word, Long> tally(Noise noise, long seed) {
     UniformRandomProvider random = RandomSource.XO_RO_SHI_RO_128_PP.create(seed);
-    return Stream.generate(() -> noise.draw(random))
+    return Stream.generate(() -> noise.draw(random).pattern())
         .limit(DRAWS)
         .collect(Collectors.groupingBy(word -> word, Collectors.counting()));
   }
@@ -51,8 +55,20 @@ class NoiseTest {
   }
 
   @Test
+  void eachWayCountsTheTransmissionsOfProposition2() {
+    LinearCode code = Codes.hamming(3);
+    UniformRandomProvider random = RandomSource.XO_RO_SHI_RO_128_PP.create(1L);
+    for (Noise noise :
+        List.of(
+            Noise.byTable(code, 0.2), Noise.bySyndrome(code, 0.2), Noise.byRepeating(code, 0.2))) {
+      assertThat(DoubleStream.generate(() -> noise.draw(random).transmissions()).limit(DRAWS).sum())
+          .isCloseTo(DRAWS * Arq.of(code, 0.2).transmissions(), withinPercentage(2));
+    }
+  }
+
+  @Test
   void hopelessLinksAreRefused() {
     assertRefused(() -> Noise.of(Codes.bch(63, 36), 0.4, 100_000), "transmissions", "limit");
-    assertRefused(() -> Noise.arq(Codes.simplex(3), 1), "ever arrives");
+    assertRefused(() -> Noise.of(Codes.simplex(3), 1, 1), "ever arrives");
   }
 }

@@ -1,0 +1,52 @@
+package arqlist.evaluation;
+
+import static arqlist.internal.Checks.require;
+
+import arqlist.internal.Checks;
+import arqlist.internal.Job;
+import java.util.Arrays;
+import java.util.function.BiConsumer;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+
+/** So many symbols, cut into sentences of one length. The last may be shorter. */
+record Sentences(int symbols, int length) {
+  private static final int SYMBOLS_PER_PART = 1024;
+
+  Sentences {
+    Checks.sentenceLength(length);
+    require(symbols > 0, "There are no symbols to send");
+  }
+
+  /** Gives the start and the end of each sentence to the work, on all cores. */
+  void forEach(String verb, BiConsumer<Integer, Integer> work) {
+    long perPart = (long) Math.max(1, SYMBOLS_PER_PART / length) * length;
+    Job.forEach(
+        verb + " " + symbols + " symbols",
+        (int) ((symbols - 1) / perPart + 1),
+        part -> {
+          for (long i = part * perPart; i < Math.min(symbols, (part + 1) * perPart); i += length) {
+            work.accept((int) i, (int) Math.min(symbols, i + length));
+          }
+        });
+  }
+
+  /** The share of the positions at which something holds. */
+  Estimate perSymbol(IntPredicate event) {
+    return Estimate.ofClusters(totals(i -> event.test(i) ? 1 : 0), totals(i -> 1));
+  }
+
+  /** The share of the sentences in which it holds anywhere. */
+  Estimate withAny(IntPredicate event) {
+    int[] any = Arrays.stream(totals(i -> event.test(i) ? 1 : 0)).map(Integer::signum).toArray();
+    return Estimate.ofClusters(any, totals(i -> i % length == 0 ? 1 : 0));
+  }
+
+  int[] totals(IntUnaryOperator count) {
+    int[] totals = new int[(symbols - 1) / length + 1];
+    for (int i = 0; i < symbols; i++) {
+      totals[i / length] = Math.addExact(totals[i / length], count.applyAsInt(i));
+    }
+    return totals;
+  }
+}
