@@ -6,7 +6,6 @@ import arqlist.context.MarkovModel;
 import arqlist.decoding.Codebook;
 import arqlist.decoding.Decoder;
 import arqlist.decoding.Link;
-import arqlist.evaluation.Annealing.Confusion;
 import arqlist.internal.Checks;
 import arqlist.internal.Job;
 import arqlist.internal.Logs;
@@ -39,7 +38,8 @@ public final class Assignment {
     double sharingPairs = Math.pow((1 + lightest) * (model.states() - 1), 2);
     boolean crowded = sharingPairs >= Math.scalb(1e-9, code.dimension());
     // The lighter sentence loses, after an error that lands equally near both words.
-    return anneal(code, model, p, seed, crowded, new Confusion(space -> space.shared, Math::min));
+    return anneal(
+        code, model, p, seed, crowded, new Annealing.Confusion(space -> space.shared, Math::min));
   }
 
   /**
@@ -49,7 +49,7 @@ public final class Assignment {
   public static Codebook forCombining(LinearCode code, MarkovModel model, double p, long seed) {
     double z = 2 * Math.sqrt(Math.max(1e-3, p * (1 - p)));
     boolean crowded = model.states() * Math.pow((1 + z) / 2, code.length()) >= 1e-6;
-    Confusion confusion = new Confusion(space -> space.powers(z), (a, b) -> Math.sqrt(a * b));
+    var confusion = new Annealing.Confusion(space -> space.powers(z), (a, b) -> Math.sqrt(a * b));
     return anneal(code, model, p, seed, crowded, confusion);
   }
 
@@ -59,7 +59,7 @@ public final class Assignment {
       double p,
       long seed,
       boolean crowded,
-      Confusion confusion) {
+      Annealing.Confusion confusion) {
     Checks.probability("p", p);
     int states = model.states();
     Codebook unsearched = Codebook.random(code, states, seed);
