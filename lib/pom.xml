@@ -200,7 +200,7 @@
         <configuration>
           <doclint>all,-missing</doclint>
           <failOnWarnings>true</failOnWarnings>
-          <excludePackageNames>arqlist.internal</excludePackageNames>
+          <excludePackageNames>arqlist.internal,arqlist.internal.*</excludePackageNames>
           <notimestamp>true</notimestamp>
           <locale>en</locale>
           <bottom>arqlist ${project.version}</bottom>

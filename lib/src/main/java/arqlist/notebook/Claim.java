@@ -1,5 +1,6 @@
 package arqlist.notebook;
 
+import arqlist.internal.text.Numbers;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 

@@ -1,26 +1,78 @@
 package arqlist.notebook;
 
+import arqlist.internal.chart.Images;
+import arqlist.internal.kernel.Kernel.Output;
+import arqlist.internal.text.Tables;
+import arqlist.internal.text.Text;
+import arqlist.internal.text.TextTable;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Base64;
+import org.apache.commons.io.IOUtils;
+import org.knowm.xchart.internal.chartpart.Chart;
+import tech.tablesaw.api.Table;
 
 /** A finished piece of HTML, and the plain text that stands for it elsewhere. */
 record Markup(String html, String text) implements Html {
   /** Keeps MathJax from reading a dollar sign in users' text as the start of a formula. */
   static final String NO_MATH = "class=\"arqlist mathjax_ignore tex2jax_ignore\"";
 
-  static String escape(String text) {
-    return text.replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;")
-        .replace("\"", "&quot;");
+  /**
+   * What moves the sliders and reads the charts. Outputs carry it, as Jupyter gives them no page.
+   */
+  static final String CONTROLS =
+      resource("style", "controls.css") + resource("script", "controls.js");
+
+  /** How a cell shows any value. */
+  static Html of(Object value) {
+    if (value instanceof Table table) {
+      return new Markup(
+          "<div "
+              + NO_MATH
+              + " style=\"overflow-x:auto\">"
+              + Tables.html(TextTable.of(table))
+              + "</div>",
+          "Table '" + table.name() + "' of " + table.rowCount() + " rows");
+    } else if (value instanceof Chart<?, ?> chart) {
+      return new Markup(image(chart, "Chart: " + chart.getTitle()), "Chart");
+    } else if (value instanceof BufferedImage image) {
+      return new Markup(image("image/png", Images.png(image), image.getWidth(), "Image"), "Image");
+    }
+    return value instanceof Html html ? html : Sentence.of("{}", value);
+  }
+
+  static Output output(Object value) {
+    Html shown = of(value);
+    return new Output(shown.html(), shown.toString());
+  }
+
+  /** Several fragments as one, with at most one copy of the controls. */
+  static String merged(String html) {
+    return html.contains(CONTROLS) ? html.replace(CONTROLS, "") + CONTROLS : html;
+  }
+
+  static String image(Chart<?, ?> chart, String description) {
+    return image("image/png", Images.png(chart), chart.getWidth(), description);
+  }
+
+  static String image(String type, byte[] file, int width, String description) {
+    return "<img style=\"max-width:100%%;height:auto\" width=\"%s\" alt=\"%s\" src=\"%s\">"
+        .formatted(width, Text.escape(description), dataUri(type, file));
   }
 
   static String dataUri(String type, byte[] bytes) {
     return "data:" + type + ";base64," + Base64.getEncoder().encodeToString(bytes);
   }
 
-  static Markup paragraph(String text) {
-    return new Markup(
-        "<p " + NO_MATH + " style=\"overflow-wrap:anywhere\">" + escape(text) + "</p>", text);
+  private static String resource(String tag, String name) {
+    try {
+      String text = IOUtils.toString(Markup.class.getResource(name), StandardCharsets.UTF_8);
+      return "<" + tag + ">" + text + "</" + tag + ">";
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   @Override

@@ -3,9 +3,12 @@ package arqlist.notebook;
 import static arqlist.internal.Checks.require;
 
 import arqlist.internal.Job;
+import arqlist.internal.kernel.Kernel;
+import arqlist.internal.kernel.ProgressBar;
+import arqlist.internal.text.Text;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.knowm.xchart.internal.chartpart.Chart;
 import tech.tablesaw.api.Table;
@@ -36,19 +39,20 @@ public final class Notebook {
   public static void start() {
     System.setProperty("java.awt.headless", "true");
     Kernel kernel = Kernel.find();
-    kernel.render(Html.class, html -> html);
-    kernel.render(Table.class, Tables::markup);
-    kernel.render(
-        Chart.class,
-        chart -> new Markup(Images.element(chart, "Chart: " + chart.getTitle()), "Chart"));
-    kernel.render(int[].class, states -> Markup.paragraph(Numbers.format(states)));
+    for (Class<?> type : List.of(Html.class, Table.class, Chart.class, int[].class)) {
+      kernel.render(type, Markup::output);
+    }
     Job.showWith(name -> new ProgressBar(kernel, name));
     kernel.evaluate(IMPORTS);
   }
 
-  /** A sentence to show. Each pair of braces takes one value, written as in a table. */
+  /**
+   * A sentence to show. Each pair of braces takes one value, written as in a table; a string stays
+   * as it is. The template is typeset: numbers such as 1e-9, and scripts between dollar signs, as
+   * in {@code $P_e^{ARQ}$}.
+   */
   public static Html say(String template, Object... values) {
-    return Markup.paragraph(Numbers.fill(template, values));
+    return Sentence.of(template, values);
   }
 
   /** Fails the cell unless two ways to a number agree to 9 digits; else says that they do. */
@@ -57,22 +61,28 @@ public final class Notebook {
       throw new IllegalStateException(
           what + " comes out as " + one + " one way and " + other + " the other");
     }
-    return say("{}: {} both ways.", what, one);
+    return say("{}: {} both ways.", new Sentence(Text.typeset(what)), one);
   }
 
   /** Several things to show, one below another: tables, plots and sentences. */
   public static Html together(Object... parts) {
-    List<Html> shown =
-        Arrays.stream(parts)
-            .map(
-                part ->
-                    part instanceof Table table
-                        ? Tables.markup(table)
-                        : part instanceof Html html ? html : say("{}", part))
-            .toList();
-    return new Markup(
-        shown.stream().map(Html::html).collect(Collectors.joining()),
-        shown.stream().map(Html::toString).collect(Collectors.joining("\n")));
+    return new Group(Arrays.stream(parts).map(Markup::of).toList(), "");
+  }
+
+  /** A slider that starts at its first value. */
+  public static <T> Html slider(String label, List<T> values, Function<? super T, ?> frame) {
+    return Slider.of(label, values, 0, frame);
+  }
+
+  /**
+   * A control that shows the function's result for each of at most 100 values. All are computed
+   * now, so it needs no kernel later. Plots keep their axes from frame to frame.
+   *
+   * @param start the value shown first and in print; a number stands for the nearest of the values
+   */
+  public static <T> Html slider(
+      String label, List<T> values, T start, Function<? super T, ?> frame) {
+    return Slider.of(label, values, Slider.indexOf(start, values), frame);
   }
 
   /** The whole numbers from first to last, both included. */

@@ -14,6 +14,7 @@ import arqlist.decoding.Selection;
 import arqlist.evaluation.Average;
 import arqlist.input.CodeSpec;
 import arqlist.internal.Logs;
+import arqlist.internal.text.Numbers;
 import arqlist.notebook.Claim.Verdict;
 import java.util.Arrays;
 import java.util.HashSet;

@@ -3,6 +3,7 @@ package arqlist.notebook;
 import static arqlist.internal.Checks.require;
 
 import arqlist.context.TextSource;
+import arqlist.internal.text.Text;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.StringJoiner;
@@ -68,7 +69,7 @@ public final class Passage implements Html {
     StringJoiner text =
         new StringJoiner(source.decode(0, 0).length() > 2 * source.decode(0).length() ? " " : "");
     for (int i = 0; i < sent.length; i++) {
-      String symbol = Markup.escape(source.decode(after[i]));
+      String symbol = Text.escape(source.decode(after[i]));
       boolean intact = before[i] == sent[i];
       if (after[i] == sent[i]) {
         text.add(intact ? symbol : Mark.MENDED.around(symbol));
@@ -78,7 +79,7 @@ public final class Passage implements Html {
     }
     String block =
         "<p><b>"
-            + Markup.escape(title)
+            + Text.escape(title)
             + "</b><br><span style=\"font-family:monospace;white-space:pre-wrap;overflow-wrap:anywhere\">"
             + text
             + "</span></p>";

@@ -2,34 +2,50 @@ package arqlist.notebook;
 
 import static arqlist.internal.Checks.require;
 
+import arqlist.internal.chart.Axis;
+import arqlist.internal.chart.Drawing;
+import arqlist.internal.chart.Drawing.Joint;
+import arqlist.internal.chart.Images;
+import arqlist.internal.text.Tables;
+import arqlist.internal.text.Text;
+import arqlist.internal.text.TextTable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 import org.knowm.xchart.XYChart;
 import tech.tablesaw.api.NumericColumn;
 import tech.tablesaw.api.Table;
+import tech.tablesaw.columns.Column;
 
 /**
  * An immutable chart of a table: the first column is x, and each other is a series. Columns "name
- * low" and "name high" give the series "name" its intervals. Values that an axis cannot show, such
- * as 0 on a log axis, are left out, and the caption counts them.
+ * low" and "name high" give the series "name" its intervals, or are a shaded band if there is no
+ * column "name". Values that an axis cannot show, such as 0 on a log axis, are left out, and the
+ * caption counts them.
  */
 public final class Plot implements Html {
-  private final Table table;
+  private static final String PANELS =
+      "display:grid;gap:1em;grid-template-columns:repeat(auto-fit,minmax(min(100%,400px),1fr))";
+  private static final String FIGURE =
+      """
+      <figure %s style="margin:0">%s<template>%s</template>\
+      <figcaption><a download="%s.csv" href="%s">Data as CSV</a>%s</figcaption>%s</figure>""";
+
+  private final TextTable table;
   private final Axis x;
   private final Axis y;
-  private final boolean joined;
+  private final Joint joint;
 
-  private Plot(Table table, Axis x, Axis y, boolean joined) {
+  private Plot(TextTable table, Axis x, Axis y, Joint joint) {
     this.table = table;
     this.x = x;
     this.y = y;
-    this.joined = joined;
+    this.joint = joint;
   }
 
   /** The chart of a table of numbers, under the table's name. */
@@ -38,53 +54,55 @@ public final class Plot implements Html {
         table.columnCount() >= 2,
         "A plot needs a column for x and one for a series, not %s",
         table.columnNames());
-    table
-        .columns()
-        .forEach(
-            column ->
-                require(
-                    column instanceof NumericColumn,
-                    "The column '%s' holds no numbers, so it cannot be plotted",
-                    column.name()));
-    return new Plot(table.copy(), Axis.of(table.column(0).name()), Axis.of(yLabel), true);
+    List<double[]> values = new ArrayList<>();
+    for (Column<?> column : table.columns()) {
+      require(
+          column instanceof NumericColumn,
+          "The column '%s' holds no numbers, so it cannot be plotted",
+          column.name());
+      values.add(((NumericColumn<?>) column).asDoubleArray());
+    }
+    TextTable copy = TextTable.of(table.copy());
+    Axis x = new Axis(copy.text(copy.column(0).name()), List.of(values.remove(0)));
+    return new Plot(copy, x, new Axis(Text.typeset(yLabel), values), Joint.LINES);
   }
 
   /** Several plots side by side, or one below another on a narrow screen. */
   public static Html panels(List<Plot> plots) {
-    return new Markup(
-        plots.stream()
-            .map(Plot::html)
-            .collect(
-                Collectors.joining(
-                    "",
-                    "<div style=\"display:grid;gap:1em;grid-template-columns:repeat(auto-fit,minmax(min(100%,400px),1fr))\">",
-                    "</div>")),
-        plots.toString());
+    return new Group(List.copyOf(plots), PANELS);
   }
 
   /** With a logarithmic x axis, unless the values span less than a factor of 10. */
   public Plot logX() {
-    return new Plot(table, x.logarithmic(), y, joined);
+    return new Plot(table, x.logarithmic(), y, joint);
   }
 
   /** With a logarithmic y axis, unless the values span less than a factor of 10. */
   public Plot logY() {
-    return new Plot(table, x, y.logarithmic(), joined);
+    return new Plot(table, x, y.logarithmic(), joint);
   }
 
   /** With a y axis that runs between these values. */
   public Plot yRange(double min, double max) {
     require(min < max, "The range from %s to %s is empty", min, max);
-    return new Plot(table, x, new Axis(y.label(), y.log(), min, max), joined);
+    return new Plot(table, x, new Axis(y.label(), y.log(), min, max, y.values()), joint);
   }
 
   /** With points that no line joins. */
   public Plot points() {
-    return new Plot(table, x, y, false);
+    return new Plot(table, x, y, Joint.NONE);
   }
 
-  private XYChart chart() {
-    return new Drawing(table, x, y, joined).chart;
+  /**
+   * As staircases: a point's y holds from the series' previous point up to its own x, inclusive.
+   */
+  public Plot steps() {
+    return new Plot(table, x, y, Joint.STEPS);
+  }
+
+  /** With axes that are wide enough for the other plot too. */
+  Plot spanning(Plot other) {
+    return new Plot(table, x.spanning(other.x), y.spanning(other.y), joint);
   }
 
   /** Writes the chart to a .png or .svg file, or its data to a .csv file. Returns this plot. */
@@ -94,10 +112,9 @@ public final class Plot implements Html {
         name.matches("(?s).*\\.(png|svg|csv)"),
         "Cannot tell the format of '%s'; end its name in .png, .svg or .csv",
         file);
+    XYChart chart = new Drawing(table, x, y, joint).chart();
     byte[] bytes =
-        name.endsWith("csv")
-            ? csv()
-            : name.endsWith("svg") ? Images.svg(chart()) : Images.png(chart());
+        name.endsWith("csv") ? csv() : name.endsWith("svg") ? Images.svg(chart) : Images.png(chart);
     try {
       Files.write(Path.of(file), bytes);
     } catch (IOException e) {
@@ -109,31 +126,24 @@ public final class Plot implements Html {
 
   @Override
   public String html() {
-    Drawing drawing = new Drawing(table, x, y, joined);
-    String title = drawing.chart.getTitle();
-    String description =
-        title
-            + ". "
-            + y.label()
-            + " against "
-            + x.label()
-            + ", for: "
-            + String.join("; ", drawing.names);
+    Drawing drawing = new Drawing(table, x, y, joint);
     String file =
-        title.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
-    return "<figure "
-        + Markup.NO_MATH
-        + " style=\"margin:0\">"
-        + Images.element(drawing.chart, description)
-        + "<figcaption><a download=\""
-        + (file.isEmpty() ? "data" : file)
-        + ".csv\" href=\""
-        + Markup.dataUri("text/csv", csv())
-        + "\">Data as CSV</a>"
-        + (drawing.omitted <= 0
+        drawing
+            .chart()
+            .title()
+            .toLowerCase(Locale.ROOT)
+            .replaceAll("[^a-z0-9]+", "-")
+            .replaceAll("^-|-$", "");
+    return FIGURE.formatted(
+        Markup.NO_MATH,
+        Markup.image(drawing.chart(), drawing.chart().description()),
+        drawing.readings(),
+        file.isEmpty() ? "data" : file,
+        Markup.dataUri("text/csv", csv()),
+        drawing.omitted() == 0
             ? ""
-            : ". Values that are 0 or off the axes, and not drawn: " + drawing.omitted)
-        + "</figcaption></figure>";
+            : ". Values that are 0 or off the axes, and not drawn: " + drawing.omitted(),
+        Markup.CONTROLS);
   }
 
   private byte[] csv() {

@@ -2,6 +2,8 @@ package arqlist.notebook;
 
 import arqlist.evaluation.Estimate;
 import arqlist.internal.Job;
+import arqlist.internal.text.Text;
+import arqlist.internal.text.TextTable;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -11,7 +13,10 @@ import tech.tablesaw.api.LongColumn;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 
-/** Builds a Tablesaw table from one item per row and one function per column. It is immutable. */
+/**
+ * Builds a Tablesaw table from one item per row and one function per column. It is immutable.
+ * Titles and the columns' names are typeset like the template of {@link Notebook#say}.
+ */
 public final class Rows<T> {
   private final List<T> items;
   private final Table columns;
@@ -46,16 +51,18 @@ public final class Rows<T> {
                   return value.apply(item);
                 })
             .toList();
-    Table wider = columns.copy();
+    TextTable wider = TextTable.of(columns);
+    String plain = wider.keep(Text.typeset(name));
     if (values.stream().allMatch(Rows::isLong)) {
       wider.addColumns(
-          LongColumn.create(name, values.stream().mapToLong(v -> ((Number) v).longValue())));
+          LongColumn.create(plain, values.stream().mapToLong(v -> ((Number) v).longValue())));
     } else if (values.stream()
         .allMatch(v -> v instanceof Double || v instanceof Float || isLong(v))) {
       wider.addColumns(
-          DoubleColumn.create(name, values.stream().mapToDouble(v -> ((Number) v).doubleValue())));
+          DoubleColumn.create(plain, values.stream().mapToDouble(v -> ((Number) v).doubleValue())));
     } else {
-      wider.addColumns(StringColumn.create(name, values.stream().map(Numbers::format)));
+      wider.addColumns(
+          StringColumn.create(plain, values.stream().map(v -> wider.keep(Sentence.value(v)))));
     }
     return new Rows<>(items, wider);
   }
@@ -83,7 +90,8 @@ public final class Rows<T> {
 
   /** The table. Each pair of braces in the title takes one value. */
   public Table table(String title, Object... values) {
-    return columns.copy().setName(Numbers.fill(title, values));
+    TextTable table = TextTable.of(columns.copy());
+    return table.setName(table.keep(Sentence.of(title, values).text()));
   }
 
   private static boolean isLong(Object value) {

@@ -12,6 +12,7 @@ import arqlist.evaluation.Assignment;
 import arqlist.evaluation.Estimate;
 import arqlist.evaluation.Simulation;
 import arqlist.input.TextFile;
+import arqlist.internal.text.Numbers;
 import arqlist.notebook.Claim.Verdict;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -3,6 +3,8 @@ package arqlist.notebook;
 import static arqlist.internal.Checks.require;
 
 import arqlist.decoding.Selection;
+import arqlist.internal.text.Numbers;
+import arqlist.internal.text.Text;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.function.BiFunction;
@@ -19,7 +21,18 @@ public final class TrellisPicture {
 
   /** The picture, with the label that the function gives for entry i of list j above each node. */
   public static Html of(Selection selection, BiFunction<Integer, Integer, ?> label) {
+    return of(selection, label, 2 * selection.path().length);
+  }
+
+  /** The picture after so many steps: N that each fill a column, and then N that trace R back. */
+  public static Html of(Selection selection, BiFunction<Integer, Integer, ?> label, int steps) {
     int[] path = selection.path();
+    require(
+        steps >= 0 && steps <= 2 * path.length,
+        "There are 0 to %s steps, not %s",
+        2 * path.length,
+        steps);
+    int traced = 2 * path.length - steps;
     int rows =
         IntStream.range(0, path.length).map(j -> selection.list(j).length).max().orElseThrow();
     require(
@@ -34,8 +47,8 @@ public final class TrellisPicture {
       nodes.append(text(j, 18, "List " + j));
       int[] list = selection.list(j);
       for (int i = 0; i < list.length; i++) {
-        boolean chosen = i == path[j];
-        if (j > 0 && selection.logWeight(i, j) > Double.NEGATIVE_INFINITY) {
+        boolean chosen = i == path[j] && j >= traced;
+        if (j > 0 && j < steps && selection.logWeight(i, j) > Double.NEGATIVE_INFINITY) {
           edges.append(
               Numbers.fill(
                   "<line x1='{}' y1='{}' x2='{}' y2='{}' {}/>",
@@ -43,7 +56,7 @@ public final class TrellisPicture {
                   y(selection.jump(i, j)),
                   x(j),
                   y(i),
-                  chosen
+                  chosen && j > traced
                       ? "stroke='" + CHOSEN + "' stroke-width='5'"
                       : "stroke='#777' stroke-dasharray='5 4'"));
         }
@@ -55,7 +68,7 @@ public final class TrellisPicture {
                     y(i),
                     chosen ? CHOSEN : "white"))
             .append(text(j, y(i) + 5, list[i]))
-            .append(text(j, y(i) - 23, label.apply(i, j)));
+            .append(text(j, y(i) - 23, j < steps ? label.apply(i, j) : ""));
       }
     }
     String svg =
@@ -65,23 +78,19 @@ public final class TrellisPicture {
             y(rows) - ROW / 2,
             edges,
             nodes);
-    String description =
-        "The trellis of "
-            + path.length
-            + " lists, with the chosen path through the states "
-            + Arrays.toString(selection.sentence());
+    String state =
+        traced == 0
+            ? "with the chosen path through the states " + Arrays.toString(selection.sentence())
+            : "after step " + steps;
+    String description = "The trellis of " + path.length + " lists, " + state;
+    byte[] file = svg.getBytes(StandardCharsets.UTF_8);
     return new Markup(
-        "<img style=\"max-width:100%\" alt=\""
-            + description
-            + "\" src=\""
-            + Markup.dataUri("image/svg+xml", svg.getBytes(StandardCharsets.UTF_8))
-            + "\">",
-        description);
+        Markup.image("image/svg+xml", file, COLUMN * path.length, description), description);
   }
 
   private static String text(int list, int y, Object value) {
     return Numbers.fill(
-        "<text x='{}' y='{}'>{}</text>", x(list), y, Markup.escape(Numbers.format(value)));
+        "<text x='{}' y='{}'>{}</text>", x(list), y, Text.escape(Numbers.format(value)));
   }
 
   private static int x(int list) {

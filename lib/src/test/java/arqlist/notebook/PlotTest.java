@@ -17,6 +17,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class PlotTest {
+  private static final int BENEFIT = 0xFF009E73;
+
   @TempDir Path directory;
 
   private static Plot plot(double... values) {
@@ -41,7 +43,11 @@ class PlotTest {
   @MethodSource("awkwardValues")
   void noValueCrashesAChart(double[] values) {
     for (Plot plot :
-        List.of(plot(values), plot(values).logX().logY(), plot(values).yRange(5, 6).points())) {
+        List.of(
+            plot(values),
+            plot(values).logX().logY(),
+            plot(values).yRange(5, 6).points(),
+            plot(values).steps().logY())) {
       assertThat(plot.html())
           .contains("alt=\"A &lt;chart&gt;. y against x, for: benefit\"", "data:image/png");
     }
@@ -54,6 +60,47 @@ class PlotTest {
   }
 
   @Test
+  void aBandIsShadedAndRunsOffALogAxis() {
+    Picture band =
+        Picture.of(
+            Plot.plot(
+                    Rows.rows("x", List.of(0, 1, 2, 3, 4))
+                        .column("benefit low", x -> new double[] {0, 0, 1e-3, 0.1, 0.1}[x])
+                        .column("benefit high", x -> new double[] {1, 1, 1, 0.1, 0.1}[x])
+                        .column("other", x -> 1e-6)
+                        .table(""),
+                    "y")
+                .logY()
+                .html());
+    int[] first = band.points().get(0); // x, and the heights of 1 and 1e-6.
+    int[] meeting = band.points().get(3);
+    assertThat(band.isShaded(first[0] + 9, (first[1] + first[2]) / 2 + 9)).isTrue();
+    assertThat(band.isShaded(first[0] + 9, first[2] + 6)).isTrue();
+    assertThat(band.isShaded(first[0] + 9, first[1] - 6)).isFalse();
+    assertThat(band.isShaded(meeting[0] + 9, meeting[1] + 9)).isFalse();
+    assertThat(band.colour(meeting[0] + 30, meeting[1])).isEqualTo(BENEFIT);
+  }
+
+  @Test
+  void aStepHoldsBackToThePreviousPointOfItsSeries() {
+    Picture steps =
+        Picture.of(
+            Plot.plot(
+                    Rows.rows("x", List.of(9, 6, 3, 0))
+                        .column("benefit", x -> x % 6 == 0 ? Double.NaN : 20.0 - x)
+                        .table(""),
+                    "y")
+                .yRange(0, 20)
+                .steps()
+                .html());
+    int[] last = steps.points().get(0);
+    int[] first = steps.points().get(2);
+    assertThat(steps.colour(first[0] - 30, first[1])).isEqualTo(BENEFIT);
+    assertThat(steps.colour(first[0] + 30, last[1])).isEqualTo(BENEFIT);
+    assertThat(steps.colour(first[0] + 30, first[1])).isNotEqualTo(BENEFIT);
+  }
+
+  @Test
   void aChartIsSavedWithItsCurveAndData() throws IOException {
     Plot plot = plot(0, 1 / 3.0, 1);
     Stream.of("a.png", "a.svg", "a.csv")
@@ -61,7 +108,7 @@ class PlotTest {
     BufferedImage image = ImageIO.read(directory.resolve("a.png").toFile());
     int[] upperHalf =
         image.getRGB(0, 0, image.getWidth(), image.getHeight() / 2, null, 0, image.getWidth());
-    int colour = new Palette().colour("benefit").getRGB();
+    int colour = BENEFIT;
     assertThat(Arrays.stream(upperHalf).filter(pixel -> pixel == colour).count())
         .isGreaterThan(500);
     assertThat(Files.readString(directory.resolve("a.svg"))).contains("<svg", "rgb(0,158,115)");

@@ -1,8 +1,12 @@
 package arqlist.notebook;
 
+import static arqlist.Fixtures.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import arqlist.context.TextSource;
+import arqlist.input.CodeSpec;
+import arqlist.internal.text.Numbers;
+import arqlist.internal.text.Tables;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,6 +45,68 @@ class TablesTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      $P_e^{ARQ}$ and $A_w$  | P<sub>e</sub><sup>ARQ</sup> and A<sub>w</sub>  | P_e^ARQ and A_w
+      $2^{-(n-k)}$           | 2<sup>−(n−k)</sup>                             | 2^{-(n-k)}
+      $Pr{E_c} < 1$          | Pr{E<sub>c</sub>} &lt; 1                       | Pr{E_c} < 1
+      -2.5e-9, 1e30          | −2.5×10<sup>−9</sup>, 10<sup>30</sup>          | -2.5e-9, 1e30
+      h_1.txt, x^2, a$b_c$   | h_1.txt, x^2, a$b_c$                           | h_1.txt, x^2, a$b_c$
+      $5 or $6 in run_1e-5   | $5 or $6 in run_1e-5                           | $5 or $6 in run_1e-5
+      1e5.csv, 0x1e5, p-1e5  | 1e5.csv, 0x1e5, p-1e5                          | 1e5.csv, 0x1e5, p-1e5
+      """)
+  void templatesAreTypeset(String template, String html, String plain) {
+    assertThat(Notebook.say(template).html()).endsWith(">" + html + "</p>");
+    assertThat(Notebook.say(template)).hasToString(plain);
+  }
+
+  @Test
+  void numbersAndPolynomialsAreTypesetAndStringsAreNot() {
+    assertThat(
+            Notebook.say(
+                    "$2^{-{}}$ {} {} {}",
+                    16,
+                    2.5e-9,
+                    "$a_b$ 1e-9",
+                    CodeSpec.code("CRC(16,0x1021,8)"))
+                .html())
+        .contains(
+            "2<sup>−16</sup> 2.5×10<sup>−9</sup> $a_b$ 1e-9", "x<sup>16</sup> + x<sup>12</sup>");
+  }
+
+  @Test
+  void aTableIsTypesetOnlyWhereItIsShown() {
+    Table table =
+        Rows.rows("$P_{ue}$", List.of(2e-9, 1e-9))
+            .column("sum", p -> Notebook.say("$A_d$ {}", p))
+            .column("file", p -> "$a_b$")
+            .table("$P_b$ of {}", "$c_d$")
+            .sortOn("P_ue");
+    assertThat(table.name()).isEqualTo("P_b of $c_d$");
+    assertThat(Tables.csv(table)).startsWith("P_ue,sum,file\r\n1.0E-9,A_d 1e-9,$a_b$\r\n");
+    assertThat(Markup.of(table).html())
+        .contains(
+            "P<sub>b</sub> of $c_d$",
+            ">P<sub>ue</sub><",
+            ">2×10<sup>−9</sup><",
+            ">A<sub>d</sub> 10<sup>−9</sup><",
+            ">$a_b$<");
+  }
+
+  @Test
+  void namesThatDifferInCaseAreDifferentColumns() {
+    Rows<Integer> rows = Rows.rows("n", List.of(1, 2)).column("N", n -> 10 - n);
+    Table table = rows.table("").sortOn("N").first(2);
+    assertThat(table.longColumn("n").asLongArray()).containsExactly(2, 1);
+    assertThat(table.longColumn("N").asLongArray()).containsExactly(8, 9);
+    assertThat(Plot.plot(table, "y").html()).contains("n: 2<br>N: 8");
+    assertRefused(() -> table.row(0), "[n, N]");
+    assertRefused(() -> rows.column("N", n -> n), "two columns 'N'");
+  }
+
   @Test
   void csvKeepsEveryDigitAndRunsNoFormula() {
     Table table =
@@ -52,7 +118,7 @@ class TablesTest {
 
   @Test
   void aHugeTableShowsItsHeadAndTail() {
-    assertThat(Tables.markup(Rows.rows("i", Notebook.range(1, 5000)).table("")).html())
+    assertThat(Markup.of(Rows.rows("i", Notebook.range(1, 5000)).table("")).html())
         .contains(">1<", ">10<", ">4991<", ">5000<", "of 5000 rows")
         .doesNotContain(">11<", ">4990<");
   }

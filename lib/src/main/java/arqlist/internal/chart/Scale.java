@@ -1,10 +1,11 @@
-package arqlist.notebook;
+package arqlist.internal.chart;
 
+import arqlist.internal.text.Numbers;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * An axis fitted to its values. XChart is given positions on a linear axis of ordinary size, where
@@ -12,7 +13,10 @@ import java.util.stream.DoubleStream;
  */
 final class Scale {
   private static final String SUPERSCRIPTS =
-      "\u2070\u00B9\u00B2\u00B3\u2074\u2075\u2076\u2077\u2078\u2079";
+      "\u207B\u2070\u00B9\u00B2\u00B3\u2074\u2075\u2076\u2077\u2078\u2079";
+
+  /** XChart gives the values 92% of the plot, and leaves 4% at each end. */
+  private static final double MARGIN = 4.0 / 92;
 
   final double low;
   final double high;
@@ -21,10 +25,12 @@ final class Scale {
   private final boolean whole;
   private final int exponent;
 
-  Scale(Axis axis, double[] values) {
+  Scale(Axis axis) {
     this.axis = axis;
     double[] shown =
-        DoubleStream.concat(Arrays.stream(values), DoubleStream.of(axis.min(), axis.max()))
+        DoubleStream.concat(
+                axis.values().stream().flatMapToDouble(Arrays::stream),
+                DoubleStream.of(axis.min(), axis.max()))
             .filter(axis::shows)
             .sorted()
             .toArray();
@@ -54,6 +60,14 @@ final class Scale {
     return axis.shows(value) ? scaled(value) : Double.NaN;
   }
 
+  /** Where a bar or a band ends: at the plot's edge, if the value lies beyond the axis. */
+  double clamped(double value) {
+    double margin = MARGIN * (high - low);
+    return value > axis.max() || value == Double.POSITIVE_INFINITY
+        ? high + margin
+        : axis.shows(value) || Double.isNaN(value) ? scaled(value) : low - margin;
+  }
+
   private double scaled(double value) {
     return log ? Math.log10(value) : value / Math.pow(10, exponent);
   }
@@ -61,15 +75,19 @@ final class Scale {
   /** XChart widens its ticks until their labels differ, so rounding here makes them whole. */
   String tick(double position) {
     if (log) {
-      return Long.toString(Math.round(position))
-          .chars()
-          .mapToObj(c -> c == '-' ? "\u207B" : String.valueOf(SUPERSCRIPTS.charAt(c - '0')))
-          .collect(Collectors.joining("", "10", ""));
+      return power(Long.toString(Math.round(position)));
     }
     BigDecimal value =
         BigDecimal.valueOf(position).setScale(10, RoundingMode.HALF_UP).scaleByPowerOfTen(exponent);
-    return Numbers.format(
-        (whole ? value.setScale(0, RoundingMode.HALF_UP) : value).stripTrailingZeros());
+    String[] parts =
+        Numbers.format(
+                (whole ? value.setScale(0, RoundingMode.HALF_UP) : value).stripTrailingZeros())
+            .split("e", -1);
+    return parts.length == 1 ? parts[0] : parts[0] + "\u00D7" + power(parts[1]);
+  }
+
+  private static String power(String exponent) {
+    return "10" + StringUtils.replaceChars(exponent, "-0123456789", SUPERSCRIPTS);
   }
 
   /** Three points that span the scale. Were they evenly spaced, XChart would take them as ticks. */

@@ -1,4 +1,4 @@
-package arqlist.notebook;
+package arqlist.internal.text;
 
 import static arqlist.internal.Checks.require;
 
@@ -14,13 +14,14 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** Writes values for people to read, the same way in every locale. */
-final class Numbers {
+public final class Numbers {
   private static final MathContext DIGITS = new MathContext(5);
   private static final int MAX_WHOLE_DIGITS = 21;
 
   private Numbers() {}
 
-  static String format(@Nullable Object value) {
+  /** Any value, as a table or a sentence has it in plain text. */
+  public static String format(@Nullable Object value) {
     if (value instanceof Double || value instanceof Float) {
       return format(((Number) value).doubleValue());
     } else if (value instanceof BigInteger whole
@@ -41,7 +42,7 @@ final class Numbers {
   }
 
   /** Five digits. A probability that would round to 1 shows its distance from 1. */
-  static String format(double value) {
+  public static String format(double value) {
     if (!Double.isFinite(value)) {
       return Double.toString(value).replace("Infinity", "\u221E");
     }
@@ -56,7 +57,7 @@ final class Numbers {
   }
 
   /** Every digit that the value has. */
-  static String format(BigDecimal value) {
+  public static String format(BigDecimal value) {
     double size = Math.abs(value.doubleValue());
     return value.signum() == 0 || (size >= 1e-3 && size < 1e7)
         ? value.toPlainString()
@@ -64,7 +65,7 @@ final class Numbers {
   }
 
   /** Three digits, zeros included. */
-  static String roughly(double value) {
+  public static String roughly(double value) {
     return Double.isFinite(value)
         ? format(new BigDecimal(value, new MathContext(3)))
         : format(value);
@@ -76,7 +77,7 @@ final class Numbers {
   }
 
   /** Puts one value in the place of each pair of braces. */
-  static String fill(String template, Object... values) {
+  public static String fill(String template, Object... values) {
     String[] pieces = template.split("\\{}", -1);
     require(
         pieces.length == values.length + 1,

@@ -1,26 +1,29 @@
-package arqlist.notebook;
+package arqlist.internal.chart;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.knowm.xchart.style.markers.Marker;
+import org.knowm.xchart.style.markers.SeriesMarkers;
 
 /** The look of each series. A quantity is a series' name up to its first comma. */
 final class Palette {
   /** The quantities that recur, in Okabe and Ito's colour-blind-safe colours. */
   private static final Map<String, Integer> FIXED =
-      Map.of(
-          "plain ARQ", 0xD55E00,
-          "with list", 0x0072B2,
-          "benefit", 0x009E73,
-          "CLDA", 0xCC79A7,
-          "channel-aware", 0x000000,
-          "throughput", 0xE69F00,
-          "bound as defined", 0xD55E00,
-          "whole list", 0x0072B2,
-          "strict ARQ", 0x56B4E9,
-          "rule of thumb", 0x777777);
+      Map.ofEntries(
+          Map.entry("plain ARQ", 0xD55E00),
+          Map.entry("with list", 0x0072B2),
+          Map.entry("benefit", 0x009E73),
+          Map.entry("CLDA", 0xCC79A7),
+          Map.entry("channel-aware", 0x000000),
+          Map.entry("throughput", 0xE69F00),
+          Map.entry("bound as defined", 0xD55E00),
+          Map.entry("whole list", 0x0072B2),
+          Map.entry("strict ARQ", 0x56B4E9),
+          Map.entry("rule of thumb", 0x777777),
+          Map.entry("combining", 0x009E73));
 
   /** Any other quantity takes one of Paul Tol's. */
   private static final int[] OTHERS = {
@@ -29,6 +32,14 @@ final class Palette {
 
   private static final float[][] DASHES = {
     {1, 0}, {8, 4}, {2, 3}, {9, 3, 2, 3}, {4, 4}, {14, 4}, {9, 3, 2, 3, 2, 3}
+  };
+
+  private static final Marker[] MARKERS = {
+    SeriesMarkers.CIRCLE,
+    SeriesMarkers.SQUARE,
+    SeriesMarkers.DIAMOND,
+    SeriesMarkers.TRIANGLE_UP,
+    SeriesMarkers.CROSS
   };
 
   private final List<String> others = new ArrayList<>();
@@ -42,6 +53,14 @@ final class Palette {
       others.add(quantity);
     }
     return new Color(OTHERS[others.indexOf(quantity) % OTHERS.length]);
+  }
+
+  static Color shade(Color colour) {
+    return new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), 60);
+  }
+
+  static Marker marker(int index) {
+    return MARKERS[index % MARKERS.length];
   }
 
   static BasicStroke line(int index) {

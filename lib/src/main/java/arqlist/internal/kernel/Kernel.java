@@ -1,4 +1,4 @@
-package arqlist.notebook;
+package arqlist.internal.kernel;
 
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
@@ -12,9 +12,14 @@ import java.util.stream.IntStream;
  * The running Jupyter kernel. JJava and IJava have the same design under different package names,
  * and no extension interface in common, so it is reached by reflection.
  */
-final class Kernel {
+public final class Kernel {
+  /** What a cell shows. */
+  public record Output(String html, String text) {}
+
   private static final String JJAVA = "org.dflib.jjava.jupyter.kernel.";
   private static final String IJAVA = "io.github.spencerpark.ijava.";
+  private static final String SUPPORTED =
+      "JJava 1.0a6 or later (pip install --upgrade jjava), or IJava 1.3.0";
 
   private final Object kernel;
   private final Class<?> displays;
@@ -22,9 +27,11 @@ final class Kernel {
   private Kernel(String owner, String getter, String displays) throws ReflectiveOperationException {
     this.kernel = Class.forName(owner).getMethod(getter).invoke(null);
     this.displays = Class.forName(displays);
+    render(Output.class, Output.class::cast);
   }
 
-  static Kernel find() {
+  /** The kernel that runs the caller. */
+  public static Kernel find() {
     try {
       try {
         return new Kernel(JJAVA + "BaseKernel", "notebookKernel", JJAVA + "BaseNotebookStatics");
@@ -32,16 +39,22 @@ final class Kernel {
         return new Kernel(IJAVA + "IJava", "getKernelInstance", IJAVA + "runtime.Display");
       }
     } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException("Notebook.start() works in a JJava or IJava kernel only", e);
+      throw new IllegalStateException("Notebook.start() needs a running kernel: " + SUPPORTED, e);
     }
   }
 
-  void evaluate(String source) {
-    call(kernel, "eval", source);
+  /** Runs Java as a cell would. JJava has had evalBuilder since 1.0a7, and will drop eval. */
+  public void evaluate(String source) {
+    if (Arrays.stream(kernel.getClass().getMethods())
+        .anyMatch(m -> m.getName().equals("evalBuilder"))) {
+      call(call(kernel, "evalBuilder", source), "eval");
+    } else {
+      call(kernel, "eval", source);
+    }
   }
 
   /** From now on the kernel shows values of this type as HTML, with a plain text beside it. */
-  <T> void render(Class<T> type, Function<T, Html> renderer) {
+  public void render(Class<?> type, Function<Object, Output> renderer) {
     Object registration = call(call(kernel, "getRenderer"), "createRegistration", type);
     call(registration, "preferring", (Object) new String[] {"text/html"});
     Class<?> function =
@@ -55,10 +68,10 @@ final class Kernel {
           if (method.getDeclaringClass() == Object.class) {
             return method.invoke(renderer, arguments);
           }
-          Html shown = renderer.apply(type.cast(arguments[0]));
+          Output shown = renderer.apply(arguments[0]);
           Object output = call(arguments[1], "getOutputContainer");
           call(output, "putHTML", shown.html());
-          return call(output, "putText", shown.toString());
+          return call(output, "putText", shown.text());
         };
     call(
         registration,
@@ -67,7 +80,7 @@ final class Kernel {
   }
 
   /** Shows a value, and returns a way to replace it. */
-  Consumer<Html> display(Html value) {
+  Consumer<Output> display(Output value) {
     Object id = call(displays, "display", value);
     return update -> call(displays, "updateDisplay", id, update);
   }
@@ -87,7 +100,6 @@ final class Kernel {
         }
       }
     }
-    throw new IllegalStateException(
-        "This kernel has no method " + name + "; use JJava 1.0a8 or IJava 1.3.0");
+    throw new IllegalStateException("This kernel has no method " + name + "; use " + SUPPORTED);
   }
 }

@@ -1,10 +1,11 @@
-package arqlist.notebook;
+package arqlist.internal.chart;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Path2D;
+import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.internal.chartpart.Annotation;
 
 /** A line through points. XChart's own restarts its dashes at each point, and so looks solid. */
@@ -12,10 +13,10 @@ final class Polyline extends Annotation {
   private final double[] xs;
   private final double[] ys;
   private final Color colour;
-  private final BasicStroke stroke;
+  private final @Nullable BasicStroke stroke;
 
-  /** The line has a gap at each point that is NaN. */
-  Polyline(double[] xs, double[] ys, Color colour, BasicStroke stroke) {
+  /** The line has a gap at each point that is NaN. With no stroke, it bounds a shaded area. */
+  Polyline(double[] xs, double[] ys, Color colour, @Nullable BasicStroke stroke) {
     super(false);
     this.xs = xs;
     this.ys = ys;
@@ -39,8 +40,13 @@ final class Polyline extends Annotation {
       joined = drawn;
     }
     graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-    graphics.setColor(colour);
-    graphics.setStroke(stroke);
-    graphics.draw(path);
+    if (stroke == null) {
+      graphics.setColor(Palette.shade(colour));
+      graphics.fill(path);
+    } else {
+      graphics.setColor(colour);
+      graphics.setStroke(stroke);
+      graphics.draw(path);
+    }
   }
 }

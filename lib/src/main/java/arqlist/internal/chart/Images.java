@@ -1,4 +1,4 @@
-package arqlist.notebook;
+package arqlist.internal.chart;
 
 import java.awt.Font;
 import java.awt.Graphics2D;
@@ -13,39 +13,33 @@ import org.knowm.xchart.VectorGraphicsEncoder;
 import org.knowm.xchart.internal.chartpart.Chart;
 
 /** Turns any XChart chart into a picture. */
-final class Images {
-  private static final int PIXELS_PER_POINT = 2;
+public final class Images {
+  private static final int SHARPNESS = 2;
 
   private Images() {}
 
-  /** An image element that carries its picture within it. */
-  static String element(Chart<?, ?> chart, String description) {
-    return "<img style=\"max-width:100%;height:auto\" width=\""
-        + chart.getWidth()
-        + "\" alt=\""
-        + Markup.escape(description)
-        + "\" src=\""
-        + Markup.dataUri("image/png", png(chart))
-        + "\">";
+  /** The chart as a PNG file, at twice its size so that it is sharp on any screen. */
+  public static byte[] png(Chart<?, ?> chart) {
+    checkFonts();
+    int width = chart.getWidth();
+    int height = chart.getHeight();
+    BufferedImage image =
+        new BufferedImage(SHARPNESS * width, SHARPNESS * height, BufferedImage.TYPE_3BYTE_BGR);
+    Graphics2D graphics = image.createGraphics();
+    graphics.scale(SHARPNESS, SHARPNESS);
+    chart.paint(graphics, width, height);
+    graphics.dispose();
+    return png(image);
   }
 
-  static byte[] png(Chart<?, ?> chart) {
-    return encode(
-        out -> {
-          BufferedImage image =
-              new BufferedImage(
-                  PIXELS_PER_POINT * chart.getWidth(),
-                  PIXELS_PER_POINT * chart.getHeight(),
-                  BufferedImage.TYPE_3BYTE_BGR);
-          Graphics2D graphics = image.createGraphics();
-          graphics.scale(PIXELS_PER_POINT, PIXELS_PER_POINT);
-          chart.paint(graphics, chart.getWidth(), chart.getHeight());
-          graphics.dispose();
-          ImageIO.write(image, "png", out);
-        });
+  /** The image as a PNG file. */
+  public static byte[] png(BufferedImage image) {
+    return encode(out -> ImageIO.write(image, "png", out));
   }
 
-  static byte[] svg(Chart<?, ?> chart) {
+  /** The chart as an SVG file. */
+  public static byte[] svg(Chart<?, ?> chart) {
+    checkFonts();
     return encode(
         out ->
             VectorGraphicsEncoder.saveVectorGraphic(
@@ -57,7 +51,6 @@ final class Images {
   }
 
   private static byte[] encode(Encoder encoder) {
-    checkFonts();
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try {
       encoder.write(out);

@@ -1,16 +1,19 @@
-package arqlist.notebook;
+package arqlist.internal.kernel;
 
 import arqlist.internal.Job;
+import arqlist.internal.kernel.Kernel.Output;
+import arqlist.internal.text.Text;
 import java.util.function.Consumer;
 
 /** A job's progress in the output of its cell. It vanishes when the job ends. */
-final class ProgressBar implements Job.Display {
-  private static final Markup NOTHING = new Markup("", "");
+public final class ProgressBar implements Job.Display {
+  private static final Output NOTHING = new Output("", "");
 
   private final String name;
-  private final Consumer<Html> screen;
+  private final Consumer<Output> screen;
 
-  ProgressBar(Kernel kernel, String name) {
+  /** Opens an empty display for the job of this name. */
+  public ProgressBar(Kernel kernel, String name) {
     this.name = name;
     screen = kernel.display(NOTHING);
   }
@@ -20,11 +23,11 @@ final class ProgressBar implements Job.Display {
     String left = secondsLeft < 120 ? secondsLeft + " s" : secondsLeft / 60 + " min";
     String text = name + ": about " + left + " left";
     screen.accept(
-        new Markup(
+        new Output(
             "<progress max=\"1000\" value=\""
                 + Math.round(1000 * fractionDone)
                 + "\"></progress> "
-                + Markup.escape(text),
+                + Text.escape(text),
             text));
   }
 

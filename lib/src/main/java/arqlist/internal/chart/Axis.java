@@ -1,0 +1,34 @@
+package arqlist.internal.chart;
+
+import arqlist.internal.text.Text;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** One axis of a plot, as the user asked for it, and the columns of values that it must span. */
+public record Axis(Text label, boolean log, double min, double max, List<double[]> values) {
+  /** A linear axis without limits. */
+  public Axis(Text label, List<double[]> values) {
+    this(label, false, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, values);
+  }
+
+  /** The same axis, logarithmic. */
+  public Axis logarithmic() {
+    return new Axis(label, true, min, max, values);
+  }
+
+  /** The same axis, spanning what the other does too. */
+  public Axis spanning(Axis other) {
+    return new Axis(
+        label,
+        log,
+        Math.min(min, other.min),
+        Math.max(max, other.max),
+        Stream.of(values, other.values, List.of(new double[] {min, max, other.min, other.max}))
+            .flatMap(List::stream)
+            .toList());
+  }
+
+  boolean shows(double value) {
+    return Double.isFinite(value) && value >= min && value <= max && (!log || value > 0);
+  }
+}

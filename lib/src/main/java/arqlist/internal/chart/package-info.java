@@ -1,0 +1,2 @@
+/** Scales, palettes, labels, XChart drawing and images. */
+package arqlist.internal.chart;

@@ -1,0 +1,2 @@
+/** The running Jupyter kernel: finding it, display and progress. */
+package arqlist.internal.kernel;

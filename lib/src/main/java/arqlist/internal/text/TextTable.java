@@ -1,0 +1,94 @@
+package arqlist.internal.text;
+
+import static arqlist.internal.Checks.require;
+
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.Map;
+import tech.tablesaw.api.Row;
+import tech.tablesaw.api.Table;
+import tech.tablesaw.columns.Column;
+
+/**
+ * A table that holds plain text, and knows how that text is typeset. Unlike Tablesaw's own, it
+ * tells the columns n and N apart.
+ */
+public final class TextTable extends Table {
+  private final Map<String, Text> texts = new HashMap<>();
+
+  private TextTable(Table like) {
+    super(like.name());
+    if (like instanceof TextTable table) {
+      texts.putAll(table.texts);
+    }
+  }
+
+  /** A table with the same name and columns, which it shares with the given one. */
+  public static TextTable of(Table table) {
+    return new TextTable(table).addColumns(table.columnArray());
+  }
+
+  /** Keeps the text, and returns the plain form that stands for it in the table. */
+  public String keep(Text text) {
+    texts.put(text.plain(), text);
+    return text.plain();
+  }
+
+  /** How a title, a column's name or a cell is shown. */
+  public Text text(String plain) {
+    return texts.getOrDefault(plain, Text.verbatim(plain));
+  }
+
+  @Override
+  public TextTable addColumns(Column<?>... columns) {
+    for (Column<?> column : columns) {
+      String name = column.name();
+      require(!columnNames().contains(name), "There are two columns '%s'; rename one", name);
+      // Under a name of its own, Tablesaw checks only the column's size.
+      super.addColumns(column.setName("\0" + columnCount()));
+      column.setName(name);
+    }
+    return this;
+  }
+
+  @Override
+  public int columnIndex(String name) {
+    return columnNames().contains(name) ? columnNames().indexOf(name) : super.columnIndex(name);
+  }
+
+  @Override
+  public Column<?> column(String name) {
+    return columnNames().contains(name) ? column(columnIndex(name)) : super.column(name);
+  }
+
+  @Override
+  public Table emptyCopy() {
+    return emptyCopy(0);
+  }
+
+  @Override
+  public Table emptyCopy(int rows) {
+    Table copy = new TextTable(this);
+    columns().forEach(column -> copy.addColumns(column.emptyCopy(rows)));
+    return copy;
+  }
+
+  @Override
+  public Iterator<Row> iterator() {
+    checkRowsAreSafe();
+    return super.iterator();
+  }
+
+  @Override
+  public Row row(int index) {
+    checkRowsAreSafe();
+    return super.row(index);
+  }
+
+  private void checkRowsAreSafe() {
+    require(
+        columnNames().stream().allMatch(name -> super.columnIndex(name) == columnIndex(name)),
+        "A Tablesaw Row would confuse names that differ only in case; read %s by column",
+        columnNames());
+  }
+}

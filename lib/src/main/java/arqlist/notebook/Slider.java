@@ -1,0 +1,92 @@
+package arqlist.notebook;
+
+import static arqlist.internal.Checks.require;
+
+import arqlist.internal.Job;
+import arqlist.internal.text.Text;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** A range input above frames that are drawn beforehand. controls.js shows one at a time. */
+final class Slider {
+  private static final int MAX_FRAMES = 100;
+  private static final String CONTROL =
+      """
+      <div %s data-slider><label>%s <input type="range" min="0" max="%s" value="%s" disabled \
+      autocomplete="off" data-lm-suppress-shortcuts></label> <output>%s</output></div><div>%s</div>%s""";
+
+  private Slider() {}
+
+  static <T> Html of(String label, List<T> values, int start, Function<? super T, ?> function) {
+    require(
+        !values.isEmpty() && values.size() <= MAX_FRAMES,
+        "A slider takes 1 to %s values, not %s",
+        MAX_FRAMES,
+        values.size());
+    List<Html> frames = new ArrayList<>();
+    StringBuilder readings = new StringBuilder();
+    StringBuilder pictures = new StringBuilder();
+    try (Job job = new Job("The slider's frames", 2.0 * values.size())) {
+      for (T value : values) {
+        frames.add(Markup.of(function.apply(value)));
+        job.advance(1);
+      }
+      for (int i = 0; i < frames.size(); i++) {
+        String state = i == start ? " data-default>" : " style=\"display:none\">";
+        readings.append("<span" + state + Sentence.value(values.get(i)).html() + "</span>");
+        pictures.append(
+            "<div"
+                + state
+                + frames.stream().reduce(frames.get(i), Slider::spanning).html()
+                + "</div>");
+        job.advance(1);
+      }
+    }
+    Text name = Text.typeset(label);
+    String html =
+        CONTROL.formatted(
+            Markup.NO_MATH,
+            name.html(),
+            values.size() - 1,
+            start,
+            readings,
+            pictures,
+            Markup.CONTROLS);
+    return new Markup(
+        Markup.merged(html),
+        name.plain()
+            + " = "
+            + Sentence.value(values.get(start)).plain()
+            + ": "
+            + frames.get(start));
+  }
+
+  static int indexOf(Object start, List<?> values) {
+    if (start instanceof Number number && values.stream().allMatch(Number.class::isInstance)) {
+      Comparator<Integer> nearness =
+          Comparator.comparingDouble(
+              i -> Math.abs(((Number) values.get(i)).doubleValue() - number.doubleValue()));
+      return IntStream.range(0, values.size()).boxed().min(nearness).orElse(0);
+    }
+    require(
+        values.contains(start),
+        "The slider cannot start at %s, which is none of its values",
+        start);
+    return values.indexOf(start);
+  }
+
+  /** The frame, with each plot's axes widened to those of the plot at its place in the other. */
+  private static Html spanning(Html frame, Html other) {
+    if (frame instanceof Group group && other instanceof Group peer) {
+      List<Html> parts = new ArrayList<>(group.parts());
+      for (int i = 0; i < Math.min(parts.size(), peer.parts().size()); i++) {
+        parts.set(i, spanning(parts.get(i), peer.parts().get(i)));
+      }
+      return new Group(parts, group.style());
+    }
+    return frame instanceof Plot plot && other instanceof Plot peer ? plot.spanning(peer) : frame;
+  }
+}
