@@ -24,7 +24,7 @@
     <subpackage name="claims">
       <allow pkg="arqlist\.(code|context|arq|decoding|evaluation|input|internal\.text)" regex="true"/>
     </subpackage>
-    <subpackage name="kernel"><allow pkg="arqlist.internal.text"/></subpackage>
+    <subpackage name="kernel"><allow pkg="arqlist\.internal\.(kernel|text).*" regex="true"/></subpackage>
     <subpackage name="text">
       <allow pkg="tech.tablesaw"/>
       <allow class="arqlist.evaluation.Estimate"/>

@@ -31,7 +31,7 @@ public final class LabelledChart extends XYChart {
   private final Text title;
   private final Text xLabel;
   private final Text yLabel;
-  private final List<Key> legend = new ArrayList<>();
+  private final List<Key> keys = new ArrayList<>();
 
   LabelledChart(Text title, Text xLabel, Text yLabel) {
     super(WIDTH, TOP + PLOT_HEIGHT + ROW + 8);
@@ -45,7 +45,7 @@ public final class LabelledChart extends XYChart {
   }
 
   void addKey(Key key) {
-    legend.add(key);
+    keys.add(key);
     setHeight(getHeight() + ROW);
   }
 
@@ -56,7 +56,7 @@ public final class LabelledChart extends XYChart {
 
   /** What the chart shows, for a reader who cannot see it. */
   public String description() {
-    String names = String.join("; ", legend.stream().map(key -> key.name.plain()).toList());
+    String names = String.join("; ", keys.stream().map(key -> key.name.plain()).toList());
     return "%s. %s against %s, for: %s".formatted(title(), yLabel.plain(), xLabel.plain(), names);
   }
 
@@ -83,7 +83,7 @@ public final class LabelledChart extends XYChart {
     write(graphics, title, new Place(8, TOP - 6, width - 16, 0, true), Font.BOLD);
     write(graphics, xLabel, new Place(left, y, width - left - 10, 0, true), Font.PLAIN);
     write(graphics, yLabel, new Place(LEFT - 4, y - 26, PLOT_HEIGHT - 16, -1, true), Font.PLAIN);
-    for (Key key : legend) {
+    for (Key key : keys) {
       y += ROW;
       if (key.shaded) {
         graphics.setColor(Palette.shade(key.colour));
