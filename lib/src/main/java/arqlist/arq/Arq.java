@@ -30,7 +30,7 @@ public final class Arq {
   private final BigDecimal undetected;
   private final BigDecimal accepted;
 
-  private Arq(WeightDistribution weights, double p, int radius) {
+  Arq(WeightDistribution weights, double p, int radius) {
     this.weights = weights;
     this.p = p;
     this.radius = radius;

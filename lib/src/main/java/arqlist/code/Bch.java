@@ -59,7 +59,13 @@ final class Bch {
     for (int[] coset : cosets.tailMap(k).values()) {
       generator = Polynomials.multiply(generator, field.minimalPolynomial(coset));
     }
-    LinearCode code = Polynomials.code(name, generator, length);
+    // The BCH bound is the first power that is no root. The code holds the one whose bound is the
+    // next 2^h - 1, and that bound is met, as is one that divides n: MacWilliams and Sloane, ch. 9.
+    int bound = k == 1 ? length : cosets.lowerEntry(k).getValue()[0];
+    int met = length % bound == 0 ? bound : 2 * Integer.highestOneBit(bound) - 1;
+    LinearCode code =
+        Polynomials.code(name, generator, length)
+            .with(new Structure(null, bound, Math.min(met, generator.bitCount()), 0, generator));
     return extended ? code.extended().named(name) : code;
   }
 

@@ -2,7 +2,6 @@ package arqlist.code;
 
 import arqlist.internal.Decimals;
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -34,11 +33,9 @@ final class Enumerator {
   }
 
   /** The sum over these ascending weights. */
-  BigDecimal sum(IntStream weights, IntFunction<BigInteger> count) {
+  BigDecimal sum(IntStream weights, IntFunction<BigDecimal> count) {
     if (p == 1) {
-      return weights.anyMatch(w -> w == length)
-          ? new BigDecimal(count.apply(length))
-          : BigDecimal.ZERO;
+      return weights.anyMatch(w -> w == length) ? count.apply(length) : BigDecimal.ZERO;
     }
     return polynomial(weights, count, flip.divide(keep, context))
         .multiply(keep.pow(length, context), context);
@@ -47,7 +44,7 @@ final class Enumerator {
   /** The sum from one weight up to n, for a code that is known through its dual's table. */
   BigDecimal tail(WeightDistribution code, int from) {
     if (p == 0 || p == 1) {
-      return sum(IntStream.of(0, length).filter(w -> w >= from), code::count);
+      return sum(IntStream.of(0, length).filter(w -> w >= from), code::decimalCount);
     }
     // Some word has a weight of k or more, so up to there the difference below is not 0.
     if (length * p <= from + SERIES_REACH || from > code.dimension()) {
@@ -56,9 +53,9 @@ final class Enumerator {
     // The whole sum is the mean of (1 - 2p)^weight over the dual code.
     WeightDistribution dual = code.dual();
     BigDecimal tail =
-        polynomial(dual.weights(), dual::count, keep.subtract(flip, context))
+        polynomial(dual.weights(), dual::decimalCount, keep.subtract(flip, context))
             .divide(BigDecimal.valueOf(2).pow(dual.dimension()), context)
-            .subtract(sum(IntStream.range(0, from), code::count), context);
+            .subtract(sum(IntStream.range(0, from), code::decimalCount), context);
     int digitsLeft = context.getPrecision() + tail.precision() - tail.scale();
     return tail.signum() > 0 && digitsLeft >= GOOD_DIGITS + 8
         ? tail
@@ -74,7 +71,7 @@ final class Enumerator {
     double logPatterns =
         IntStream.range(0, from).mapToDouble(w -> Math.log((length - w) / (w + 1.0))).sum();
     for (int w = from; w <= length; w++) {
-      sum = sum.add(pattern.multiply(new BigDecimal(code.count(w)), context), context);
+      sum = sum.add(pattern.multiply(code.decimalCount(w), context), context);
       double growth = (length - w) / (w + 1.0);
       double ratio = growth * p / (1 - p); // The binomial terms fall at least this fast from here.
       double logRest = logPatterns + Decimals.log(pattern) - Math.log1p(-ratio);
@@ -87,13 +84,13 @@ final class Enumerator {
     return sum;
   }
 
-  private BigDecimal polynomial(IntStream exponents, IntFunction<BigInteger> count, BigDecimal x) {
+  private BigDecimal polynomial(IntStream exponents, IntFunction<BigDecimal> count, BigDecimal x) {
     BigDecimal sum = BigDecimal.ZERO;
     BigDecimal power = BigDecimal.ONE;
     int previous = 0;
     for (int exponent : exponents.toArray()) {
       power = power.multiply(x.pow(exponent - previous, context), context);
-      sum = sum.add(power.multiply(new BigDecimal(count.apply(exponent)), context), context);
+      sum = sum.add(power.multiply(count.apply(exponent), context), context);
       previous = exponent;
     }
     return sum;

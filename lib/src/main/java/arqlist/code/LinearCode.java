@@ -6,12 +6,9 @@ import static arqlist.internal.Checks.require;
 import arqlist.internal.Checks;
 import arqlist.internal.Lazy;
 import arqlist.internal.Limits;
+import arqlist.internal.search.Budget;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable binary linear [n, k] code; {@link Codes} has the families. A code of any size
@@ -19,29 +16,34 @@ import org.jspecify.annotations.Nullable;
  * limits.
  */
 public final class LinearCode {
-  private static final int MAX_ENUMERATED_DIMENSION = 40;
-  private static final int QUICK_DIMENSION = 26;
-
   private final Description description;
   private final int length;
   private final int dimension;
   private final Supplier<Subspace> space;
-  private final boolean hasClosedForm;
-  private final Supplier<WeightDistribution> weights;
-  private final Map<Integer, List<Word>> wordsByWeight = new ConcurrentHashMap<>();
+  private final Analysis analysis;
+  private final LightWords lightWords;
 
   LinearCode(
       Description description,
       int length,
       int dimension,
       Supplier<Subspace> space,
-      @Nullable Supplier<WeightDistribution> closedForm) {
+      Supplier<WeightDistribution> form) {
+    this(description, length, dimension, space, Structure.NONE.withWeights(form));
+  }
+
+  LinearCode(
+      Description description,
+      int length,
+      int dimension,
+      Supplier<Subspace> space,
+      Structure structure) {
     this.description = description;
     this.length = length;
     this.dimension = dimension;
     this.space = new Lazy<>(space);
-    this.hasClosedForm = closedForm != null;
-    this.weights = new Lazy<>(closedForm != null ? closedForm : this::enumerate);
+    analysis = new Analysis(this, structure, Budget.STANDARD);
+    lightWords = new LightWords(this, analysis);
   }
 
   /** The code that the rows of a generator matrix span. Dependent and zero rows do no harm. */
@@ -64,7 +66,8 @@ public final class LinearCode {
         space.dimension() > 0,
         "%s holds the zero word only: k = 0. Are G and H swapped?",
         description.name());
-    return new LinearCode(description, space.length(), space.dimension(), () -> space, null);
+    return new LinearCode(
+        description, space.length(), space.dimension(), () -> space, Structure.NONE);
   }
 
   /** A short name, such as {@code RM(3,5)}. */
@@ -87,9 +90,22 @@ public final class LinearCode {
     return length - dimension;
   }
 
-  /** The least weight of a nonzero codeword: d. It is read from {@link #weights}. */
+  /**
+   * The least weight of a nonzero codeword: d. If the {@link #distanceBounds} do not meet, it is
+   * read from the {@link #weights}; past their limits it is refused, with the bounds.
+   */
   public int minimumDistance() {
-    return weights().minimumDistance();
+    return analysis.minimumDistance();
+  }
+
+  /** What structure and a fixed amount of search prove of d: at most about ten seconds' work. */
+  public DistanceBounds distanceBounds() {
+    return analysis.distance.get();
+  }
+
+  /** Whether the {@link #weights} take at most about ten seconds. */
+  public boolean hasQuickWeights() {
+    return analysis.hasQuickWeights();
   }
 
   /**
@@ -99,19 +115,15 @@ public final class LinearCode {
    */
   public WeightDistribution weights() {
     checkLength();
-    return weights.get();
+    return analysis.weights.get();
   }
 
-  private WeightDistribution enumerate() {
-    require(
-        Math.min(dimension, redundancy()) <= MAX_ENUMERATED_DIMENSION,
-        "The weights of %s would take 2^%s words, and the limit is min(k, n-k) = %s. Give a published table as weights:FILE, or use a smaller code",
-        this,
-        Math.min(dimension, redundancy()),
-        MAX_ENUMERATED_DIMENSION);
-    return dimension <= redundancy()
-        ? WeightCounter.count(space())
-        : WeightCounter.count(space().dual()).dual();
+  /**
+   * The {@link #weights} if they are quick. Otherwise the exact counts that about ten seconds of
+   * search reach, and bounds on the others.
+   */
+  public WeightBounds weightBounds() {
+    return analysis.weightBounds.get();
   }
 
   /** Whether the word is a codeword. */
@@ -153,17 +165,13 @@ public final class LinearCode {
   }
 
   /**
-   * The codewords of one weight w, ordered by the positions of their ones. It takes 2^k or about
-   * C(n, w/2) steps, whichever is fewer. The limits are 2^31 steps and 5 million words.
+   * The codewords of one weight, ordered by the positions of their ones. The limits are about a
+   * minute's work and 5 million words.
    */
   public List<Word> wordsOfWeight(int weight) {
     require(weight >= 0, "A weight cannot be %s", weight);
-    return wordsByWeight.computeIfAbsent(weight, w -> search(w).run());
-  }
-
-  private LowWeightSearch search(int weight) {
-    boolean quick = hasClosedForm || Math.min(dimension, redundancy()) <= QUICK_DIMENSION;
-    return new LowWeightSearch(name(), space(), weight, quick ? weights().count(weight) : null);
+    checkLength();
+    return lightWords.ofWeight(weight);
   }
 
   /** The paper's list L(r): the codewords within distance d of the received one, nearest first. */
@@ -175,24 +183,7 @@ public final class LinearCode {
   public List<Word> list(Word received, int radius) {
     checkCodeword(received);
     require(radius >= 0, "A radius cannot be %s", radius);
-    int farthest = Math.min(radius, length);
-    // Each search checks its limits when it is set up, so a refusal comes before any work.
-    IntStream.rangeClosed(0, farthest).forEach(this::search);
-    List<List<Word>> shells =
-        IntStream.rangeClosed(0, farthest)
-            .mapToObj(this::wordsOfWeight)
-            .filter(words -> !words.isEmpty())
-            .toList();
-    return Lazy.list(
-        shells.stream().mapToInt(List::size).sum(),
-        index -> {
-          int shell = 0;
-          int rest = index;
-          while (rest >= shells.get(shell).size()) {
-            rest -= shells.get(shell++).size();
-          }
-          return shells.get(shell).get(rest).plus(received);
-        });
+    return lightWords.around(received, Math.min(radius, length));
   }
 
   /** The [n, n - k] code of the words orthogonal to every codeword. */
@@ -202,7 +193,7 @@ public final class LinearCode {
         length,
         redundancy(),
         () -> space().dual(),
-        hasClosedForm ? () -> weights().dual() : null);
+        structure().dual());
   }
 
   /** The [n + 1, k] code with an even-parity bit appended. */
@@ -215,7 +206,7 @@ public final class LinearCode {
         length + 1,
         dimension,
         () -> space().extended(),
-        hasClosedForm ? () -> weights().extended() : null);
+        structure().extended());
   }
 
   /** The [n - s, k - s] code whose first s message bits are fixed at 0 and not sent. */
@@ -231,7 +222,7 @@ public final class LinearCode {
         length - bits,
         dimension - bits,
         () -> space().shortened(bits),
-        null);
+        structure().shortened());
   }
 
   /** The code without its last s positions. It keeps k if s is below d. */
@@ -243,7 +234,9 @@ public final class LinearCode {
         length - 1,
         bits);
     return of(
-        description.derived("Punctured(" + name() + "," + bits + ")", ""), space().punctured(bits));
+            description.derived("Punctured(" + name() + "," + bits + ")", ""),
+            space().punctured(bits))
+        .with(structure().punctured(bits));
   }
 
   /** The same code under another name, with a further remark in its description unless empty. */
@@ -266,20 +259,28 @@ public final class LinearCode {
     return described(name, "");
   }
 
-  private LinearCode with(Description other) {
-    return new LinearCode(other, length, dimension, space, hasClosedForm ? weights : null);
-  }
-
   LinearCode withClosedForm(Supplier<WeightDistribution> closedForm) {
-    return new LinearCode(description, length, dimension, space, closedForm);
+    return with(structure().withWeights(closedForm));
   }
 
-  private Subspace space() {
+  LinearCode with(Structure structure) {
+    return new LinearCode(description, length, dimension, space, structure);
+  }
+
+  private LinearCode with(Description other) {
+    return new LinearCode(other, length, dimension, space, analysis.known);
+  }
+
+  Structure structure() {
+    return analysis.known;
+  }
+
+  Subspace space() {
     checkLength();
     return space.get();
   }
 
-  private void checkLength() {
+  void checkLength() {
     if (length > Limits.MAX_LENGTH) {
       throw refusal(
           "%s is past the limit of n = 2^20 = %s bits; use a shorter frame or code",

@@ -1,8 +1,12 @@
 package arqlist.code;
 
+import arqlist.internal.Job;
 import arqlist.internal.Lazy;
 import java.math.BigInteger;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -28,7 +32,7 @@ final class Polynomials {
                 ? Subspace.spannedBy(
                     length, Lazy.list(dimension, shift -> word(generator.shiftLeft(shift), length)))
                 : Subspace.orthogonalTo(length, checks(generator, length)),
-        null);
+        new Structure(null, degree == 0 ? 1 : 2, generator.bitCount(), 0, generator));
   }
 
   private static Word word(BigInteger polynomial, int length) {
@@ -44,7 +48,7 @@ final class Polynomials {
   }
 
   /** The remainders of 1, x, x^2 and so on. */
-  static Stream<BigInteger> remainders(BigInteger generator) {
+  private static Stream<BigInteger> remainders(BigInteger generator) {
     UnaryOperator<BigInteger> reduced =
         r -> r.bitLength() < generator.bitLength() ? r : r.xor(generator);
     return Stream.iterate(reduced.apply(BigInteger.ONE), r -> reduced.apply(r.shiftLeft(1)));
@@ -60,6 +64,37 @@ final class Polynomials {
     }
     rest = rest.flipBit(0);
     return rest.signum() == 0 || rest.equals(generator);
+  }
+
+  /** The least e with x^e = 1, by baby and giant steps; 0 if it is above the stride's square. */
+  static long period(BigInteger generator, int stride) {
+    int degree = generator.bitLength() - 1;
+    List<BigInteger> powers = remainders(generator).limit((long) stride + degree).toList();
+    int early = powers.subList(1, stride + 1).indexOf(BigInteger.ONE) + 1;
+    if (early > 0) {
+      return early;
+    }
+    Map<BigInteger, Integer> exponents = new HashMap<>();
+    IntStream.range(0, stride).forEach(i -> exponents.put(powers.get(i), i));
+    BigInteger power = powers.get(stride);
+    for (long giant = 1; giant <= stride; giant++) {
+      Job.stopIfInterrupted();
+      if (exponents.containsKey(power)) {
+        return giant * stride - exponents.get(power);
+      }
+      BigInteger product = BigInteger.ZERO;
+      for (int i = 0; i < degree; i++) {
+        product = power.testBit(i) ? product.xor(powers.get(stride + i)) : product;
+      }
+      power = product;
+    }
+    return 0;
+  }
+
+  static BitSet terms(BigInteger polynomial) {
+    BitSet terms = new BitSet();
+    IntStream.range(0, polynomial.bitLength()).filter(polynomial::testBit).forEach(terms::set);
+    return terms;
   }
 
   static BigInteger multiply(BigInteger polynomial, int factor) {

@@ -26,7 +26,8 @@ final class ReedMuller {
         1 << m,
         dimension,
         () -> span(order, m),
-        order <= 2 ? () -> weights(order, m) : null);
+        (order < 0 ? Structure.NONE : Structure.ofDistances(1 << (m - order), 2 << order))
+            .withWeights(order <= 2 ? () -> weights(order, m) : null));
   }
 
   /** A row is the truth table of a product of at most {@code order} of the m variables. */

@@ -5,10 +5,15 @@ import static arqlist.internal.Checks.require;
 import arqlist.internal.Job;
 import arqlist.internal.Lazy;
 import arqlist.internal.Limits;
+import arqlist.internal.search.InformationSet;
+import arqlist.internal.search.WeightCounter;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -96,6 +101,34 @@ final class Subspace {
 
   List<Word> basis() {
     return Lazy.list(dimension(), i -> encode(Word.withOnes(dimension(), i)));
+  }
+
+  /** The systematic form on the message positions. */
+  InformationSet informationSet() {
+    int[] checks = isNullSpace ? pivots : free;
+    long[][] matrix = new long[dimension()][(checks.length + 63) / 64];
+    for (int i = 0; i < rows.size(); i++) {
+      for (int j = 0; j < free.length; j++) {
+        int check = isNullSpace ? i : j;
+        matrix[isNullSpace ? j : i][check >> 6] |= rows.get(i).get(free[j]) ? 1L << check : 0;
+      }
+    }
+    int[] positions = Arrays.copyOf(messagePositions(), length);
+    System.arraycopy(checks, 0, positions, dimension(), checks.length);
+    return InformationSet.of(positions, matrix);
+  }
+
+  /** The distribution, by going through all words. */
+  WeightDistribution weights() {
+    long[] totals =
+        WeightCounter.count(length, basis().stream().map(Word::blocks).toArray(long[][]::new));
+    Map<Integer, BigInteger> counts = new HashMap<>();
+    for (int w = 0; w <= length; w++) {
+      if (totals[w] > 0) {
+        counts.put(w, BigInteger.valueOf(totals[w]));
+      }
+    }
+    return WeightDistribution.trusted(length, counts);
   }
 
   Word encode(Word message) {

@@ -104,6 +104,10 @@ public final class WeightDistribution {
         : transform.count(weight);
   }
 
+  BigDecimal decimalCount(int weight) {
+    return new BigDecimal(count(weight));
+  }
+
   /** The weights that occur, ascending from 0. The stream is lazy: limit it on a long frame. */
   public IntStream weights() {
     return transform == null
@@ -141,10 +145,11 @@ public final class WeightDistribution {
     }
     Enumerator enumerator = new Enumerator(length, p);
     if (transform == null) {
-      return enumerator.sum(weights().filter(w -> w >= lightest && w <= heaviest), this::count);
+      return enumerator.sum(
+          weights().filter(w -> w >= lightest && w <= heaviest), this::decimalCount);
     }
     return heaviest < length
-        ? enumerator.sum(IntStream.rangeClosed(lightest, heaviest), this::count)
+        ? enumerator.sum(IntStream.rangeClosed(lightest, heaviest), this::decimalCount)
         : enumerator.tail(this, lightest);
   }
 

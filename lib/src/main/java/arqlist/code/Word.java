@@ -133,17 +133,6 @@ public final class Word {
     return Long.bitCount(common) % 2 == 1;
   }
 
-  /** The columns of a matrix of at most 64 rows: row i gives bit i of each. */
-  static long[] columns(int length, List<Word> rows) {
-    long[] columns = new long[length];
-    for (int i = 0; i < rows.size(); i++) {
-      for (int position : rows.get(i).ones()) {
-        columns[position] |= 1L << i;
-      }
-    }
-    return columns;
-  }
-
   static long[] emptyBlocks(int length) {
     require(length >= 0, "A word cannot have length %s", length);
     return new long[(int) ((length + 63L) / 64)];

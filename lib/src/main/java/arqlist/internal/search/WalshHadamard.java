@@ -1,4 +1,4 @@
-package arqlist.code;
+package arqlist.internal.search;
 
 /** The fast Walsh-Hadamard transform, in place, modulo 2^64. */
 final class WalshHadamard {

@@ -1,19 +1,15 @@
-package arqlist.code;
+package arqlist.internal.search;
 
 import arqlist.internal.Job;
-import java.math.BigInteger;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /** Counts the weights of all 2^k words of a space, in blocks, on all cores. */
-final class WeightCounter {
+public final class WeightCounter {
   private static final int WORDS_PER_PART_BITS = 20;
 
   /** Counts blocks of words for one thread at a time. */
@@ -29,13 +25,19 @@ final class WeightCounter {
 
   private WeightCounter() {}
 
-  static WeightDistribution count(Subspace space) {
-    int dimension = space.dimension();
-    int length = space.length();
+  /** About the steps, as {@link Budget} counts them, for a space of this size. */
+  public static double steps(int length, int dimension) {
+    return Math.pow(2, dimension) * (length <= TableCounter.MAX_LENGTH ? (length + 63) / 64 : 8);
+  }
+
+  /** The number of sums of these independent rows that have each weight. */
+  public static long[] count(int length, long[][] basis) {
+    int dimension = basis.length;
+    long[] totals = new long[length + 1];
     if (dimension == 0) {
-      return WeightDistribution.trusted(length, Map.of(0, BigInteger.ONE));
+      totals[0] = 1;
+      return totals;
     }
-    List<Word> basis = List.copyOf(space.basis());
     Supplier<Worker> newWorker =
         () ->
             length <= TableCounter.MAX_LENGTH
@@ -54,12 +56,7 @@ final class WeightCounter {
               .forEach(worker::countBlock);
           idle.add(worker);
         });
-    long[] totals = new long[length + 1];
     idle.forEach(worker -> worker.addTo(totals));
-    Map<Integer, BigInteger> counts = new HashMap<>();
-    IntStream.range(0, totals.length)
-        .filter(w -> totals[w] > 0)
-        .forEach(w -> counts.put(w, BigInteger.valueOf(totals[w])));
-    return WeightDistribution.trusted(length, counts);
+    return totals;
   }
 }

@@ -1,7 +1,6 @@
-package arqlist.code;
+package arqlist.internal.search;
 
 import java.util.Arrays;
-import java.util.List;
 
 /**
  * Counts the weights of long words, at a cost per word that hardly depends on n.
@@ -28,14 +27,19 @@ final class TransformCounter implements WeightCounter.Worker {
   private final long[] tally;
 
   /** The basis has at least one row. */
-  TransformCounter(int length, List<Word> basis) {
+  TransformCounter(int length, long[][] basis) {
     this.length = length;
-    long[] columns = Word.columns(length, basis);
-    laneBits = length < 1 << 15 && basis.size() > 1 ? 2 : 1;
+    long[] columns = new long[length];
+    for (int i = 0; i < basis.length; i++) {
+      for (int j = 0; j < length; j++) {
+        columns[j] |= (basis[i][j >> 6] >>> j & 1) << i;
+      }
+    }
+    laneBits = length < 1 << 15 && basis.length > 1 ? 2 : 1;
     int wanted =
         Math.max(
             MIN_TABLE_BITS, Math.min(MAX_TABLE_BITS, 33 - Integer.numberOfLeadingZeros(length)));
-    tableBits = Math.min(wanted, basis.size() - laneBits);
+    tableBits = Math.min(wanted, basis.length - laneBits);
     entries = Arrays.stream(columns).mapToInt(c -> (int) (c & ((1 << tableBits) - 1))).toArray();
     lanes = Arrays.stream(columns).map(c -> signs(c >>> tableBits)).toArray();
     highBits = Arrays.stream(columns).map(c -> c >>> blockBits()).toArray();

@@ -1,7 +1,6 @@
-package arqlist.code;
+package arqlist.internal.search;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.LongStream;
 
 /**
@@ -21,12 +20,12 @@ final class TableCounter implements WeightCounter.Worker {
   private final long[] pairs = new long[1 << 16];
 
   /** The basis has at least one row. */
-  TableCounter(int length, List<Word> basis) {
+  TableCounter(int length, long[][] basis) {
     this.length = length;
-    tableBits = Math.min(MAX_TABLE_BITS, basis.size() - 1);
+    tableBits = Math.min(MAX_TABLE_BITS, basis.length - 1);
     for (int half = 0; half < 2; half++) {
       int h = half;
-      rows[h] = basis.stream().mapToLong(row -> Arrays.copyOf(row.blocks(), 2)[h]).toArray();
+      rows[h] = Arrays.stream(basis).mapToLong(row -> Arrays.copyOf(row, 2)[h]).toArray();
       table[h] =
           LongStream.range(0, 1 << tableBits).map(message -> sum(rows[h], message)).toArray();
     }

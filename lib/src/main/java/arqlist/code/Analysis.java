@@ -1,0 +1,131 @@
+package arqlist.code;
+
+import static arqlist.internal.Checks.require;
+
+import arqlist.internal.Job;
+import arqlist.internal.Lazy;
+import arqlist.internal.Limits;
+import arqlist.internal.search.Budget;
+import arqlist.internal.search.DistanceSearch;
+import arqlist.internal.search.InformationSet;
+import arqlist.internal.search.WeightCounter;
+import arqlist.internal.search.WordSearch;
+import java.math.BigInteger;
+import java.util.function.Supplier;
+
+/** Takes the cheapest route to a code's weights and distance, once: structure, count or search. */
+final class Analysis {
+  private static final int MAX_ENUMERATED_DIMENSION = 40;
+  private static final double TRIFLING_STEPS = 0x1p24;
+
+  final Supplier<WeightDistribution> weights = new Lazy<>(this::count);
+  final Supplier<WordSearch> search = new Lazy<>(() -> new WordSearch(informationSet()));
+  final Supplier<DistanceBounds> distance = new Lazy<>(this::boundDistance);
+  final Supplier<WeightBounds> weightBounds = new Lazy<>(this::boundWeights);
+  final Structure known;
+  private final LinearCode code;
+  private final double budget;
+  private final int smaller;
+
+  Analysis(LinearCode code, Structure known, double budget) {
+    this.code = code;
+    this.known = known;
+    this.budget = budget;
+    smaller = Math.min(code.dimension(), code.redundancy());
+  }
+
+  /** About the cost of the weights. */
+  double weightSteps() {
+    return known.weights() != null ? 0 : WeightCounter.steps(code.length(), smaller);
+  }
+
+  boolean hasQuickWeights() {
+    return code.length() <= Limits.MAX_LENGTH && weightSteps() <= budget;
+  }
+
+  int minimumDistance() {
+    DistanceBounds bounds = distance.get();
+    require(
+        bounds.isExact()
+            || (smaller <= MAX_ENUMERATED_DIMENSION && code.length() <= Limits.MAX_LENGTH),
+        "The minimum distance of %s is past the search's limit: %s. Ask for distanceBounds(), or use a smaller code",
+        code,
+        bounds);
+    return bounds.isExact() ? bounds.atLeast() : weights.get().minimumDistance();
+  }
+
+  private WeightDistribution count() {
+    if (known.weights() != null) {
+      return known.weights().get();
+    }
+    require(
+        smaller <= MAX_ENUMERATED_DIMENSION,
+        "The weights of %s would take 2^%s words, and the limit is min(k, n-k) = %s. Ask for weightBounds() or ArqBounds, or give a published table as weights:FILE",
+        code,
+        smaller,
+        MAX_ENUMERATED_DIMENSION);
+    return smaller == code.dimension()
+        ? code.space().weights()
+        : code.space().dual().weights().dual();
+  }
+
+  private DistanceBounds boundDistance() {
+    require(code.dimension() > 0, "A code with k = 0 has no minimum distance");
+    int singleton = code.redundancy() + 1;
+    DistanceBounds bounds =
+        new DistanceBounds(known.atLeast(), Math.min(known.atMost(), singleton));
+    try {
+      boolean quick = hasQuickWeights() || known.weights() != null;
+      if (!bounds.isExact() && (!quick || weightSteps() > TRIFLING_STEPS)) {
+        bounds = narrow(bounds, quick ? weightSteps() / 4 : budget);
+      }
+      if (quick && !bounds.isExact()) {
+        int d = weights.get().minimumDistance();
+        return new DistanceBounds(d, d);
+      }
+    } catch (IllegalArgumentException pastTheLimitsOfAMatrix) {
+      return bounds;
+    }
+    return bounds;
+  }
+
+  private DistanceBounds narrow(DistanceBounds bounds, double steps) {
+    BigInteger generator = known.generator();
+    if (generator != null && code.length() > Limits.MAX_LENGTH) {
+      DistanceBounds profiled = CrcProfile.of(generator).distance(code.dimension());
+      return new DistanceBounds(Math.max(bounds.atLeast(), profiled.atLeast()), profiled.atMost());
+    }
+    try (Job job = new Job("Finding the distance of " + code.name(), steps)) {
+      DistanceSearch found =
+          new DistanceSearch(
+              search.get(), bounds.atLeast(), bounds.atMost(), new Budget(job, steps));
+      return new DistanceBounds(found.lower(), found.upper());
+    }
+  }
+
+  /** Counts ever heavier words. Where d is not settled, its search has gone as far already. */
+  private WeightBounds boundWeights() {
+    if (hasQuickWeights()) {
+      return WeightBounds.of(weights.get());
+    }
+    WordSearch words = search.get();
+    DistanceBounds bounds = distance.get();
+    long[] counts = new long[bounds.atLeast()];
+    counts[0] = 1;
+    if (bounds.isExact()) {
+      try (Job job = new Job("Counting the light words of " + code.name(), budget)) {
+        counts = words.countOn(counts, new Budget(job, budget));
+      }
+    }
+    return new WeightBounds(code, bounds, counts, words.divisor(), words.code().checkSets());
+  }
+
+  private InformationSet informationSet() {
+    code.checkLength();
+    Subspace.checkSize(smaller, code.length());
+    BigInteger generator = known.generator();
+    return generator == null
+        ? code.space().informationSet()
+        : InformationSet.ofMultiples(Polynomials.terms(generator), code.length());
+  }
+}

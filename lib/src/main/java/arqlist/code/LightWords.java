@@ -1,0 +1,126 @@
+package arqlist.code;
+
+import static arqlist.internal.Checks.require;
+
+import arqlist.internal.Checks;
+import arqlist.internal.Job;
+import arqlist.internal.Lazy;
+import arqlist.internal.search.Budget;
+import arqlist.internal.search.WordSearch;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+
+/** Lists a code's words by weight, within limits on the work and on their number. */
+final class LightWords {
+  private static final double MAX_STEPS = 8 * Budget.STANDARD;
+  private static final int MAX_WORDS = 5_000_000;
+  private static final int MAX_ONES = 50_000_000;
+  private static final double STEPS_TO_COUNT_FIRST = 0x1p29;
+
+  private final LinearCode code;
+  private final Analysis analysis;
+  private final Map<Integer, List<Word>> byWeight = new ConcurrentHashMap<>();
+
+  LightWords(LinearCode code, Analysis analysis) {
+    this.analysis = analysis;
+    this.code = code;
+  }
+
+  List<Word> ofWeight(int weight) {
+    return byWeight.computeIfAbsent(weight, this::find);
+  }
+
+  /** The words up to a weight, lightest first, each added to the centre. */
+  List<Word> around(Word centre, int radius) {
+    // Each weight's limits are checked first, so that a refusal comes before any work.
+    IntStream.rangeClosed(1, radius).filter(w -> !byWeight.containsKey(w)).forEach(this::cost);
+    List<List<Word>> shells =
+        IntStream.rangeClosed(0, radius)
+            .mapToObj(this::ofWeight)
+            .filter(words -> !words.isEmpty())
+            .toList();
+    return Lazy.list(
+        shells.stream().mapToInt(List::size).sum(),
+        index -> {
+          int shell = 0;
+          int rest = index;
+          while (rest >= shells.get(shell).size()) {
+            rest -= shells.get(shell++).size();
+          }
+          return shells.get(shell).get(rest).plus(centre);
+        });
+  }
+
+  private List<Word> find(int weight) {
+    int length = code.length();
+    List<int[]> found = new ArrayList<>(weight == 0 ? List.of(new int[0]) : List.of());
+    double cost = weight == 0 ? 0 : cost(weight);
+    if (cost > 0) {
+      WordSearch search = analysis.search.get();
+      try (Job job = new Job("Finding the " + name(weight), cost)) {
+        boolean finished =
+            search.find(
+                weight,
+                weight,
+                new Budget(job, MAX_STEPS),
+                ones -> keep(ones, search.code().copies(ones), found));
+        checkSteps(finished, weight);
+      }
+    }
+    found.sort(Arrays::compare);
+    return Lazy.list(found.size(), i -> Word.withOnes(length, found.get(i)));
+  }
+
+  private void keep(int[] ones, int shifts, List<int[]> found) {
+    checkCount(found.size() + shifts, "more", ones.length);
+    for (int shift = 0; shift < shifts; shift++) {
+      int[] shifted = ones.clone();
+      for (int i = 0; i < ones.length; i++) {
+        shifted[i] += shift;
+      }
+      found.add(shifted);
+    }
+  }
+
+  /** The expected steps, or 0 if there is known to be no such word. Refuses past the limits. */
+  private double cost(int weight) {
+    if (weight > code.length() || weight < analysis.known.atLeast()) {
+      return 0;
+    }
+    if (analysis.weightSteps() <= STEPS_TO_COUNT_FIRST) {
+      BigInteger count = code.weights().count(weight);
+      checkCount(count.doubleValue(), Checks.excerpt(count), weight);
+      if (count.signum() == 0) {
+        return 0;
+      }
+    }
+    double cost = analysis.search.get().cost(weight, weight);
+    checkSteps(cost <= MAX_STEPS, weight);
+    return cost;
+  }
+
+  private void checkCount(double count, String inWords, int weight) {
+    int limit = Math.min(MAX_WORDS, MAX_ONES / weight);
+    if (count > limit) {
+      throw Checks.refusal(
+          "There are %s %s, past the limit of %s; use a smaller radius, or the weight distribution for their number",
+          inWords, name(weight), limit);
+    }
+  }
+
+  private void checkSteps(boolean fit, int weight) {
+    require(
+        fit,
+        "Finding the %s is past the limit of 2^38 steps, about a minute; use a lower weight or a shorter code",
+        name(weight));
+  }
+
+  private String name(int weight) {
+    return "words of weight " + weight + " in " + code.name();
+  }
+}
