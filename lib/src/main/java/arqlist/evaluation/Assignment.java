@@ -34,7 +34,11 @@ public final class Assignment {
    * result the best.
    */
   public static Codebook search(LinearCode code, MarkovModel model, double p, long seed) {
-    double lightest = code.weights().count(code.minimumDistance()).doubleValue();
+    int d = code.minimumDistance();
+    double lightest =
+        code.hasQuickWeights()
+            ? code.weights().count(d).doubleValue()
+            : code.wordsOfWeight(d).size();
     double sharingPairs = Math.pow((1 + lightest) * (model.states() - 1), 2);
     boolean crowded = sharingPairs >= Math.scalb(1e-9, code.dimension());
     // The lighter sentence loses, after an error that lands equally near both words.

@@ -53,7 +53,7 @@ interface Noise {
     }
     // Without the weights, a bound: no noise is a codeword, and no syndrome is likelier than 0.
     double transmissions =
-        Math.min(code.dimension(), code.redundancy()) <= 26
+        code.hasQuickWeights()
             ? Math.exp(-checked(Arq.of(code, p).logAccepted(), code, p))
             : Math.min(
                 Math.pow(1 - p, -n), Math.pow(2, p > 0.5 ? Double.MAX_VALUE : code.redundancy()));

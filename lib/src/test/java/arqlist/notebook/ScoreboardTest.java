@@ -17,9 +17,7 @@ class ScoreboardTest {
   }
 
   @Test
-  void aChangedVerdictOrADisagreementFails() {
-    assertThatThrownBy(Claim.holding("A claim", "1", false, "2")::verdict)
-        .hasMessageContainingAll("A claim", "'holds' to 'does not hold'");
+  void aDisagreementFails() {
     assertThatThrownBy(() -> Notebook.agree("The sum", 1e-40, 1.001e-40))
         .hasMessageContaining("The sum");
   }

@@ -1,4 +1,4 @@
-package arqlist.notebook;
+package arqlist.internal.claims;
 
 import arqlist.arq.Arq;
 import arqlist.arq.SelectionBound;
@@ -15,7 +15,6 @@ import arqlist.evaluation.Average;
 import arqlist.input.CodeSpec;
 import arqlist.internal.Logs;
 import arqlist.internal.text.Numbers;
-import arqlist.notebook.Claim.Verdict;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -32,31 +31,28 @@ final class PaperClaims {
 
   private PaperClaims() {}
 
-  static List<Claim> listSize() {
+  static Claim listSize() {
     LinearCode code = Codes.hamming(4);
     Word word = code.generator().get(0);
     long near = code.codewords().stream().filter(other -> other.distance(word) <= 3).count();
     long formula = code.weights().count(3).longValueExact() + 1;
-    return List.of(
-        Claim.holding(
-            "Proposition 1: the list size",
-            "A_d + 1",
-            near == formula,
-            "Hamming(4): " + near + " by counting, " + formula + " by the formula"));
+    return Claim.holding(
+        "Proposition 1: the list size",
+        "$A_d$ + 1",
+        near == formula,
+        "Hamming(4): " + near + " by counting, " + formula + " by the formula");
   }
 
-  static List<Claim> proposition1() {
-    return List.of(
-        byCounting(
-            "Proposition 1: the chance of a listed error", hamming(4, 0.1).listed(), patterns(3)));
+  static Claim proposition1() {
+    return byCounting(
+        "Proposition 1: the chance of a listed error", hamming(4, 0.1).listed(), patterns(3));
   }
 
-  static List<Claim> proposition2() {
-    return List.of(
-        byCounting(
-            "Proposition 2: the benefit proportion",
-            hamming(4, 0.1).benefit(),
-            patterns(3) / patterns(15)));
+  static Claim proposition2() {
+    return byCounting(
+        "Proposition 2: the benefit proportion",
+        hamming(4, 0.1).benefit(),
+        patterns(3) / patterns(15));
   }
 
   /** The chance of the error patterns up to this weight that are nonzero words of Hamming(4). */
@@ -75,10 +71,10 @@ final class PaperClaims {
         text,
         "a formula",
         Math.abs(formula / counted - 1) < 1e-11,
-        "Hamming(4), p = 0.1: "
-            + Claim.figures(formula)
-            + "; over all error patterns "
-            + Claim.figures(counted));
+        Numbers.fill(
+            "Hamming(4), p = 0.1: {}; over all error patterns {}",
+            Claim.figures(formula),
+            Claim.figures(counted)));
   }
 
   static List<Claim> figure1() {
@@ -97,12 +93,12 @@ final class PaperClaims {
             "about 0.4",
             Arrays.stream(about40).allMatch(b -> Math.abs(b - 0.4) < 0.05),
             Claim.figures(about40)),
-        new Claim(
+        Claim.recorded(
+            "weak",
             "Figure 1: the benefit for m = 6, p = 0.1 and m = 5, p = 0.2",
             "obvious",
-            Claim.figures(longer),
-            Arrays.stream(longer).allMatch(b -> b < 0.1) ? Verdict.WEAK : Verdict.HOLDS,
-            Verdict.WEAK));
+            Arrays.stream(longer).allMatch(b -> b < 0.1),
+            Claim.figures(longer)));
   }
 
   static List<Claim> figure2() {
@@ -139,52 +135,45 @@ final class PaperClaims {
     return Arq.of(code, p);
   }
 
-  static List<Claim> example1() {
-    MarkovModel model =
-        Fractions.model(
-            Fractions.row("1/5 3/5 1/5"), Fractions.matrix("1/3 2/3 0; 2/9 5/9 2/9; 0 2/3 1/3"));
+  static Claim example1() {
+    double[][] rows = {{1 / 3.0, 2 / 3.0, 0}, {2 / 9.0, 5 / 9.0, 2 / 9.0}, {0, 2 / 3.0, 1 / 3.0}};
+    MarkovModel model = MarkovModel.of(new double[] {0.2, 0.6, 0.2}, rows);
     Selection selection = Clda.select(model, new int[][] {{0, 1, 2}, {0, 1, 2}, {0, 1, 2}});
     double[] last = IntStream.range(0, 3).mapToDouble(i -> 27 * selection.weight(i, 2)).toArray();
     double[] printed = {2, 5, 2};
     boolean holds =
         Arrays.equals(selection.sentence(), new int[] {1, 1, 1})
             && IntStream.range(0, 3).allMatch(i -> Math.abs(last[i] - printed[i]) < 1e-12);
-    return List.of(
-        Claim.holding(
-            "Example 1: F, and the last column of T",
-            "[1, 1, 1]; (2, 5, 2)/27",
-            holds,
-            Arrays.toString(selection.sentence())
-                + "; ("
-                + Numbers.fill("{}, {}, {}", last[0], last[1], last[2])
-                + ")/27"));
+    return Claim.holding(
+        "Example 1: F, and the last column of T",
+        "[1, 1, 1]; (2, 5, 2)/27",
+        holds,
+        Numbers.fill("{}; ({}, {}, {})/27", selection.sentence(), last[0], last[1], last[2]));
   }
 
-  static List<Claim> figure3() {
+  static Claim figure3() {
     LinearCode code = Codes.reedMuller(3, 5);
     double defined = SelectionBound.asDefined(code, 0.06).at(10);
     double whole = SelectionBound.wholeList(code, 0.06).at(10);
-    Verdict otherwise = Math.abs(whole - 0.98) < 0.01 ? Verdict.OTHER_READING : Verdict.FAILS;
-    return List.of(
-        new Claim(
-            "Figure 3: the lower bound at p = 0.06, N = 10",
-            "about 0.98",
-            Claim.figures(defined)
-                + " as defined; "
-                + Claim.figures(whole)
-                + " with the list size for |S|",
-            Math.abs(defined - 0.98) < 0.01 ? Verdict.HOLDS : otherwise,
-            Verdict.OTHER_READING));
+    return Claim.recorded(
+        "only under another reading",
+        "Figure 3: the lower bound at p = 0.06, N = 10",
+        "about 0.98",
+        Math.abs(defined - 0.98) >= 0.01 && Math.abs(whole - 0.98) < 0.01,
+        Claim.figures(defined)
+            + " as defined; "
+            + Claim.figures(whole)
+            + " with the list size for |S|");
   }
 
   /**
    * At N = 1 the ordered sum is short: a state wins the received words that no likelier one does.
    */
-  static List<Claim> average() {
+  static Claim average() {
     LinearCode code = Codes.hamming(3);
     Codebook book = Codebook.of(code, List.of("0000000", "0001011", "1111111"));
     double[] prior = {0.5, 0.3, 0.2};
-    Link link = Link.of(book, MarkovModel.of(prior, new double[][] {prior, prior, prior}), 0.1);
+    Link link = Link.of(book, MarkovModel.memoryless(prior), 0.1);
     Set<Word> taken = new HashSet<>();
     double ordered = 0;
     for (int state = 0; state < prior.length; state++) {
@@ -195,15 +184,14 @@ final class PaperClaims {
       }
     }
     double decoded = Average.exact(link, Decoder.CLDA, 1);
-    return List.of(
-        Claim.holding(
-            "Section V: the average, with j < i",
-            "a formula",
-            Math.abs(ordered / decoded - 1) < 1e-11,
-            "three states, N = 1: "
-                + Claim.figures(ordered)
-                + "; by decoding every sentence "
-                + Claim.figures(decoded)));
+    return Claim.holding(
+        "Section V: the average, with j < i",
+        "a formula",
+        Math.abs(ordered / decoded - 1) < 1e-11,
+        "three states, N = 1: "
+            + Claim.figures(ordered)
+            + "; by decoding every sentence "
+            + Claim.figures(decoded));
   }
 
   private static Arq hamming(int m, double p) {

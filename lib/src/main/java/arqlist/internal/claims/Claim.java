@@ -1,0 +1,53 @@
+package arqlist.internal.claims;
+
+import static arqlist.internal.Checks.refusal;
+
+import arqlist.internal.text.Numbers;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * A statement, what the library computes for it, and the verdict. A verdict other than the one that
+ * the notebooks' prose is written for throws {@link IllegalStateException}.
+ */
+public record Claim(String text, String stated, String ours, String verdict) {
+  /** Checks the claims of one notebook. */
+  public static List<Claim> of(int notebook) {
+    return switch (notebook) {
+      case 1 -> List.of(PaperClaims.listSize());
+      case 2 -> List.of(PaperClaims.proposition1());
+      case 3 -> List.of(PaperClaims.proposition2());
+      case 4 -> PaperClaims.figure1();
+      case 5 -> PaperClaims.figure2();
+      case 6 -> List.of(PaperClaims.example1());
+      case 7 -> List.of(PaperClaims.figure3());
+      case 8 -> List.of(PaperClaims.average());
+      case 10 -> TextClaims.decoding();
+      case 11 -> TextClaims.assignment();
+      case 12 -> TextClaims.combining();
+      default -> throw refusal("Notebook %s has no claims; 1 to 8 and 10 to 12 have", notebook);
+    };
+  }
+
+  static Claim recorded(String verdict, String text, String stated, boolean stands, String ours) {
+    if (!stands) {
+      throw new IllegalStateException(
+          "The verdict on '" + text + "' is no longer '" + verdict + "': " + ours);
+    }
+    return new Claim(text, stated, ours, verdict);
+  }
+
+  static Claim holding(String text, String stated, boolean holds, String ours) {
+    return recorded("holds", text, stated, holds, ours);
+  }
+
+  static Claim target(String text, String stated, boolean met, String ours) {
+    return recorded("met", "Ours: " + text, stated, met, ours);
+  }
+
+  /** The values to three digits, with commas between them. */
+  static String figures(double... values) {
+    return Arrays.stream(values).mapToObj(Numbers::roughly).collect(Collectors.joining(", "));
+  }
+}

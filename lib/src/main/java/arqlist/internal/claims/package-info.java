@@ -1,0 +1,2 @@
+/** The computed verdicts behind the scoreboard. */
+package arqlist.internal.claims;
