@@ -143,7 +143,9 @@ final class SparseTransitions implements Transitions {
 
   private static double[] gather(double[] byState, int[] list) {
     double[] values = new double[list.length];
-    Arrays.setAll(values, j -> byState[list[j]]);
+    for (int j = 0; j < list.length; j++) {
+      values[j] = byState[list[j]];
+    }
     return values;
   }
 }

@@ -99,9 +99,10 @@ public final class Receiver {
       int[] likely = new int[all.length];
       int count = 0;
       for (int state : all) {
-        likely[count] = state;
-        weights[count] = weights[state] / total;
-        count += weights[count] > NEGLIGIBLE * doubt ? 1 : 0;
+        if (weights[state] > NEGLIGIBLE * doubt * total) {
+          likely[count] = state;
+          weights[count++] = weights[state] / total;
+        }
       }
       expected = model.forward().plainSum(Arrays.copyOf(likely, count), weights, all);
     }

@@ -22,7 +22,7 @@ final class Annealing {
   /**
    * What confuses a receiver: two words' closeness by their difference, and two weights' overlap.
    */
-  record Confusion(Function<KeySpace, float[]> closeness, DoubleBinaryOperator overlap) {}
+  record Confusion(Function<KeySpace, double[]> closeness, DoubleBinaryOperator overlap) {}
 
   private static final int VISITS_PER_STAGE = 8;
   private static final int OFFERS_PER_VISIT = 64;
@@ -31,16 +31,17 @@ final class Annealing {
   private static final int STAGES = 200;
 
   private final int count;
-  private final float[] closeness; // by the difference of two keys
-  private final float[] adjacent;
+  private final double[] closeness; // by the difference of two keys
+  private final double[] adjacent;
   private final double[][] ifClose;
   private final double[][] ifAdjacent;
 
   /** The odds are those of one error pattern of weight d against no error. */
   Annealing(KeySpace space, Confusion confusion, MarkovModel model, int[] symbols, double odds) {
     closeness = confusion.closeness().apply(space);
+    closeness[0] = 0;
     count = symbols.length;
-    adjacent = new float[space.size];
+    adjacent = new double[space.size];
     Arrays.stream(space.neighbours).forEach(key -> adjacent[key] = 1);
     double[][] contexts = new double[count][];
     Arrays.setAll(contexts, a -> contextWeights(model, symbols, symbols[a]));
@@ -78,6 +79,7 @@ final class Annealing {
   /** Returns every key once, beginning with those of the symbols. */
   int[] run(UniformRandomProvider random, Job job) {
     int[] keys = ArraySampler.shuffle(random, IntStream.range(0, closeness.length).toArray());
+    ZigguratSampler.Exponential slack = ZigguratSampler.Exponential.of(random);
     // A short first phase parts neighbours. The second starts where the commonest pair still moves
     // freely, and ends where a rare pair's cost tells.
     double hot = 3 * largest(ifClose);
@@ -87,7 +89,7 @@ final class Annealing {
               ? largest(ifAdjacent) * Math.pow(1e-4, 1 + (double) stage / PARTING_STAGES) + hot
               : hot * Math.pow(3e-4, (double) stage / STAGES);
       for (int visit = 0; visit < count * VISITS_PER_STAGE; visit++) {
-        move(keys, visit % count, temperature, random);
+        move(keys, visit % count, temperature * slack.sample(), random);
       }
       job.advance(1.0 / (PARTING_STAGES + STAGES));
     }
@@ -99,47 +101,41 @@ final class Annealing {
   }
 
   /** Offers a symbol another symbol's key in exchange, then random keys until it takes one. */
-  private void move(int[] keys, int a, double temperature, UniformRandomProvider random) {
-    ZigguratSampler.Exponential slack = ZigguratSampler.Exponential.of(random);
-    double now = cost(keys, a, keys[a], a, NO_LIMIT);
+  private void move(int[] keys, int a, double slack, UniformRandomProvider random) {
+    double now = cost(keys, a, keys[a], NO_LIMIT);
     for (int offer = 0; offer < OFFERS_PER_VISIT && now > 0; offer++) {
       int b = random.nextInt(offer == 0 ? count : keys.length);
-      double limit = temperature * slack.sample();
-      if (b < count) {
+      double limit = now + slack;
+      if (b < count) { // An exchange leaves the cost of the pair itself as it is.
         limit +=
-            cost(keys, a, keys[a], b, NO_LIMIT)
-                + cost(keys, b, keys[b], a, NO_LIMIT)
-                - cost(keys, b, keys[a], a, NO_LIMIT);
-      } else {
-        limit += now;
+            cost(keys, b, keys[b], NO_LIMIT)
+                - cost(keys, b, keys[a], NO_LIMIT)
+                - 2 * term(keys[a] ^ keys[b], ifClose[a][b], ifAdjacent[a][b]);
       }
-      if (cost(keys, a, keys[b], b, limit) < limit) {
+      if (b != a && cost(keys, a, keys[b], limit) < limit) {
         swap(keys, a, b);
-        if (offer > 0) {
-          return;
-        }
-        now = cost(keys, a, keys[a], a, NO_LIMIT);
+        return;
       }
     }
   }
 
   double cost(int[] keys) {
-    return IntStream.range(0, count).mapToDouble(a -> cost(keys, a, keys[a], a, NO_LIMIT)).sum()
-        / 2;
+    return IntStream.range(0, count).mapToDouble(a -> cost(keys, a, keys[a], NO_LIMIT)).sum() / 2;
   }
 
-  /** The cost of this key for symbol a, against all others but one. It stops at the limit. */
-  private double cost(int[] keys, int a, int key, int except, double limit) {
+  /** The cost of this key for symbol a, against those at other keys. It stops at the limit. */
+  private double cost(int[] keys, int a, int key, double limit) {
     double[] close = ifClose[a];
     double[] near = ifAdjacent[a];
     double cost = 0;
-    for (int b = 0; b < count && cost < limit; b++) {
-      if (b != except) {
-        int difference = key ^ keys[b];
-        cost += closeness[difference] * close[b] + adjacent[difference] * near[b];
-      }
+    for (int b = 0; b < close.length && cost < limit; b++) {
+      cost += term(key ^ keys[b], close[b], near[b]);
     }
     return cost;
+  }
+
+  private double term(int difference, double ifClose, double ifAdjacent) {
+    return closeness[difference] * ifClose + adjacent[difference] * ifAdjacent;
   }
 
   static void swap(int[] keys, int a, int b) {

@@ -1,5 +1,8 @@
 package arqlist.evaluation;
 
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+
 import arqlist.code.LinearCode;
 import arqlist.code.Word;
 import arqlist.context.MarkovModel;
@@ -13,7 +16,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -142,13 +147,23 @@ public final class Assignment {
           }
           return Codebook.of(code, chosen);
         };
-    double[] averages = new double[(int) codebooks];
+    Map<Map<String, Long>, Codebook> byShape = new LinkedHashMap<>();
+    IntStream.range(0, (int) codebooks)
+        .mapToObj(numbered)
+        .forEach(book -> byShape.putIfAbsent(shape(book), book));
+    List<Codebook> books = List.copyOf(byShape.values());
+    double[] averages = new double[books.size()];
     Job.forEach(
         "Trying " + averages.length + " codebooks",
         averages.length,
-        i ->
-            averages[i] =
-                Average.exact(Link.of(numbered.apply(i), model, p), decoder, sentenceLength));
-    return numbered.apply(Logs.indexOfMax(averages));
+        i -> averages[i] = Average.exact(Link.of(books.get(i), model, p), decoder, sentenceLength));
+    return books.get(Logs.indexOfMax(averages));
+  }
+
+  /** All that the average depends on: how far the listed words lie from the word of each state. */
+  private static Map<String, Long> shape(Codebook book) {
+    Job.stopIfInterrupted();
+    return Average.receivable(book, book.code().minimumDistance()).stream()
+        .collect(groupingBy(word -> Arrays.toString(book.distances(word)), counting()));
   }
 }

@@ -34,15 +34,17 @@ public final class Average {
     this.link = link;
     this.decoder = decoder;
     this.length = length;
-    Codebook book = link.codebook();
     logAccepted = arq(link).logAccepted();
-    // Any other received word is an erasure, and so an error.
-    receivable =
-        IntStream.range(0, book.size())
-            .boxed()
-            .flatMap(state -> book.code().list(book.codeword(state), link.radius()).stream())
-            .distinct()
-            .toList();
+    receivable = receivable(link.codebook(), link.radius());
+  }
+
+  /** The words in some state's list. Any other received word is an erasure, and so an error. */
+  static List<Word> receivable(Codebook book, int radius) {
+    return IntStream.range(0, book.size())
+        .boxed()
+        .flatMap(state -> book.code().list(book.codeword(state), radius).stream())
+        .distinct()
+        .toList();
   }
 
   /**

@@ -24,7 +24,7 @@ final class KeySpace {
   final int[] neighbours;
 
   /** For each difference, the errors of weight d on one word whose list then holds the other. */
-  final float[] shared;
+  final double[] shared;
 
   private final LinearCode code;
   // Message i is the i-th unit vector in the first positions, and random in the others.
@@ -49,17 +49,17 @@ final class KeySpace {
       cosets.computeIfAbsent(message.plus(message(key)), coset -> new ArrayList<>()).add(key);
     }
     neighbours = cosets.getOrDefault(message(0), List.of()).stream().mapToInt(key -> key).toArray();
-    shared = new float[size];
+    shared = new double[size];
     for (List<Integer> keys : cosets.values()) {
       keys.forEach(a -> keys.forEach(b -> shared[a ^ b]++));
     }
   }
 
   /** For each difference, z to the distance, over its value for two random words. */
-  float[] powers(double z) {
-    float[] powers = new float[size];
+  double[] powers(double z) {
+    double[] powers = new double[size];
     for (int key = 0; key < size; key++) {
-      powers[key] = (float) Math.pow(z, codeword(key).weight() - code.length() / 2.0);
+      powers[key] = Math.pow(z, codeword(key).weight() - code.length() / 2.0);
     }
     return powers;
   }

@@ -76,6 +76,21 @@ class SimulationTest {
         .isNotEqualTo(plain.received());
   }
 
+  /** The CRC's 2^64 dual words are out of reach, and it misses next to nothing at this p. */
+  @Test
+  void aLinkNeedsNoWeights() {
+    LinearCode crc = CodeSpec.code("CRC(64,0x1B,512)");
+    Link large = Link.of(Assignment.search(crc, model, 0.002, 1), model, 0.002);
+    int[] sent = model.sample(2000, 1);
+    Simulation run = Simulation.send(large, Decoder.CHANNEL_AWARE, sent, 20, 1);
+    assertThat(run.decoded()).isEqualTo(sent);
+    assertAgrees(run.transmissions(), Math.pow(0.998, -576));
+    assertAgrees(run.transmissions(), StrictArq.of(large.codebook(), 0.002, sent).transmissions());
+    assertThatThrownBy(
+            () -> Simulation.send(Link.of(large.codebook(), model, 0.1), Decoder.ARQ, sent, 20, 1))
+        .hasMessageContainingAll("transmissions", "limit");
+  }
+
   @Test
   void anErasureCountsAsAnError() {
     Link sparse =
