@@ -20,9 +20,11 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
  */
 final class Annealing {
   /**
-   * What confuses a receiver: two words' closeness by their difference, and two weights' overlap.
+   * What confuses a receiver: the closeness of two words by their difference, the overlap of two
+   * weights, and whether it has seen y when it decides.
    */
-  record Confusion(Function<KeySpace, double[]> closeness, DoubleBinaryOperator overlap) {}
+  record Confusion(
+      Function<KeySpace, double[]> closeness, DoubleBinaryOperator overlap, boolean seesNext) {}
 
   private static final int VISITS_PER_STAGE = 8;
   private static final int OFFERS_PER_VISIT = 64;
@@ -44,7 +46,7 @@ final class Annealing {
     adjacent = new double[space.size];
     Arrays.stream(space.neighbours).forEach(key -> adjacent[key] = 1);
     double[][] contexts = new double[count][];
-    Arrays.setAll(contexts, a -> contextWeights(model, symbols, symbols[a]));
+    Arrays.setAll(contexts, a -> contextWeights(model, symbols, symbols[a], confusion.seesNext()));
     ifClose = new double[count][count];
     ifAdjacent = new double[count][count];
     for (int a = 0; a < count; a++) {
@@ -59,8 +61,12 @@ final class Annealing {
     }
   }
 
-  private static double[] contextWeights(MarkovModel model, int[] symbols, int middle) {
-    double[] after = Arrays.stream(symbols).mapToDouble(y -> model.transition(middle, y)).toArray();
+  private static double[] contextWeights(
+      MarkovModel model, int[] symbols, int middle, boolean seesNext) {
+    double[] after =
+        seesNext
+            ? Arrays.stream(symbols).mapToDouble(y -> model.transition(middle, y)).toArray()
+            : new double[] {1};
     // An even share is mixed in, as the prior may be 0 for symbols that occur later.
     return Arrays.stream(symbols)
         .mapToDouble(x -> (model.prior(x) + 0.01 / symbols.length) * model.transition(x, middle))
@@ -79,7 +85,6 @@ final class Annealing {
   /** Returns every key once, beginning with those of the symbols. */
   int[] run(UniformRandomProvider random, Job job) {
     int[] keys = ArraySampler.shuffle(random, IntStream.range(0, closeness.length).toArray());
-    ZigguratSampler.Exponential slack = ZigguratSampler.Exponential.of(random);
     // A short first phase parts neighbours. The second starts where the commonest pair still moves
     // freely, and ends where a rare pair's cost tells.
     double hot = 3 * largest(ifClose);
@@ -89,7 +94,7 @@ final class Annealing {
               ? largest(ifAdjacent) * Math.pow(1e-4, 1 + (double) stage / PARTING_STAGES) + hot
               : hot * Math.pow(3e-4, (double) stage / STAGES);
       for (int visit = 0; visit < count * VISITS_PER_STAGE; visit++) {
-        move(keys, visit % count, temperature * slack.sample(), random);
+        move(keys, visit % count, temperature, random);
       }
       job.advance(1.0 / (PARTING_STAGES + STAGES));
     }
@@ -101,20 +106,24 @@ final class Annealing {
   }
 
   /** Offers a symbol another symbol's key in exchange, then random keys until it takes one. */
-  private void move(int[] keys, int a, double slack, UniformRandomProvider random) {
+  private void move(int[] keys, int a, double temperature, UniformRandomProvider random) {
+    ZigguratSampler.Exponential slack = ZigguratSampler.Exponential.of(random);
     double now = cost(keys, a, keys[a], NO_LIMIT);
     for (int offer = 0; offer < OFFERS_PER_VISIT && now > 0; offer++) {
       int b = random.nextInt(offer == 0 ? count : keys.length);
-      double limit = now + slack;
+      double limit = now + temperature * slack.sample();
       if (b < count) { // An exchange leaves the cost of the pair itself as it is.
         limit +=
             cost(keys, b, keys[b], NO_LIMIT)
                 - cost(keys, b, keys[a], NO_LIMIT)
                 - 2 * term(keys[a] ^ keys[b], ifClose[a][b], ifAdjacent[a][b]);
       }
-      if (b != a && cost(keys, a, keys[b], limit) < limit) {
+      if (cost(keys, a, keys[b], limit) < limit) {
         swap(keys, a, b);
-        return;
+        if (offer > 0) {
+          return;
+        }
+        now = cost(keys, a, keys[a], NO_LIMIT);
       }
     }
   }

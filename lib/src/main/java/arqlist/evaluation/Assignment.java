@@ -48,7 +48,12 @@ public final class Assignment {
     boolean crowded = sharingPairs >= Math.scalb(1e-9, code.dimension());
     // The lighter sentence loses, after an error that lands equally near both words.
     return anneal(
-        code, model, p, seed, crowded, new Annealing.Confusion(space -> space.shared, Math::min));
+        code,
+        model,
+        p,
+        seed,
+        crowded,
+        new Annealing.Confusion(space -> space.shared, Math::min, true));
   }
 
   /**
@@ -58,7 +63,8 @@ public final class Assignment {
   public static Codebook forCombining(LinearCode code, MarkovModel model, double p, long seed) {
     double z = 2 * Math.sqrt(Math.max(1e-3, p * (1 - p)));
     boolean crowded = model.states() * Math.pow((1 + z) / 2, code.length()) >= 1e-6;
-    var confusion = new Annealing.Confusion(space -> space.powers(z), (a, b) -> Math.sqrt(a * b));
+    var confusion =
+        new Annealing.Confusion(space -> space.powers(z), (a, b) -> Math.sqrt(a * b), false);
     return anneal(code, model, p, seed, crowded, confusion);
   }
 

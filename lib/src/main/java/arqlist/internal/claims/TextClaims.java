@@ -84,7 +84,7 @@ final class TextClaims {
   static List<Claim> combining() {
     return List.of(
         combining("random", Codebook.random(HAMMING, MODEL.states(), SEED), 1e-3, 4e-4, 1.9),
-        combining("searched", Assignment.forCombining(HAMMING, MODEL, 0.1, SEED), 5e-4, 1e-4, 1.5));
+        combining("searched", Assignment.forCombining(HAMMING, MODEL, 0.1, SEED), 3e-4, 1e-4, 1.5));
   }
 
   private static Claim combining(
