@@ -8,7 +8,7 @@ import java.util.List;
 record Group(List<Html> parts, String style) implements Html {
   @Override
   public String html() {
-    String html = parts.stream().map(Html::html).collect(joining());
+    String html = parts.parallelStream().map(Html::html).collect(joining());
     return Markup.merged("<div style=\"" + style + "\">" + html + "</div>");
   }
 

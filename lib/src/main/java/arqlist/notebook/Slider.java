@@ -27,24 +27,26 @@ final class Slider {
         MAX_FRAMES,
         values.size());
     List<Html> frames = new ArrayList<>();
-    StringBuilder readings = new StringBuilder();
-    StringBuilder pictures = new StringBuilder();
-    try (Job job = new Job("The slider's frames", 2.0 * values.size())) {
+    try (Job job = new Job("Computing the frames", values.size())) {
       for (T value : values) {
         frames.add(Markup.of(function.apply(value)));
         job.advance(1);
       }
-      for (int i = 0; i < frames.size(); i++) {
-        String state = i == start ? " data-default>" : " style=\"display:none\">";
-        readings.append("<span" + state + Sentence.value(values.get(i)).html() + "</span>");
-        pictures.append(
-            "<div"
-                + state
-                + frames.stream().reduce(frames.get(i), Slider::spanning).html()
-                + "</div>");
-        job.advance(1);
-      }
     }
+    String[] readings = new String[frames.size()];
+    String[] pictures = new String[frames.size()];
+    Job.forEach(
+        "Drawing the frames",
+        frames.size(),
+        i -> {
+          String state = i == start ? " data-default>" : " style=\"display:none\">";
+          readings[i] = "<span" + state + Sentence.value(values.get(i)).html() + "</span>";
+          pictures[i] =
+              "<div"
+                  + state
+                  + frames.stream().reduce(frames.get(i), Slider::spanning).html()
+                  + "</div>";
+        });
     Text name = Text.typeset(label);
     String html =
         CONTROL.formatted(
@@ -52,8 +54,8 @@ final class Slider {
             name.html(),
             values.size() - 1,
             start,
-            readings,
-            pictures,
+            String.join("", readings),
+            String.join("", pictures),
             Markup.CONTROLS);
     return new Markup(
         Markup.merged(html),

@@ -24,12 +24,12 @@ public final class Images {
     int width = chart.getWidth();
     int height = chart.getHeight();
     BufferedImage image =
-        new BufferedImage(SHARPNESS * width, SHARPNESS * height, BufferedImage.TYPE_3BYTE_BGR);
+        new BufferedImage(SHARPNESS * width, SHARPNESS * height, BufferedImage.TYPE_INT_RGB);
     Graphics2D graphics = image.createGraphics();
     graphics.scale(SHARPNESS, SHARPNESS);
     chart.paint(graphics, width, height);
     graphics.dispose();
-    return png(image);
+    return png(Indexed.of(image));
   }
 
   /** The image as a PNG file. */
