@@ -29,7 +29,9 @@ final class CombiningSubject {
             : TextSource.characters(training);
     int[] test = source.encode(text.substring(training.length()));
     int[] sent =
-        IntStream.range(0, Integer.parseInt(arguments[1])).map(i -> test[i % test.length]).toArray();
+        IntStream.range(0, Integer.parseInt(arguments[1]))
+            .map(i -> test[i % test.length])
+            .toArray();
     Combining combining =
         Combining.of(
             Codebook.random(Codes.hamming(4), source.model().states(), 1),

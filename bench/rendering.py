@@ -1,31 +1,57 @@
-"""The whole site, beside as many empty notebooks."""
+"""One chapter, and chapters 00 to 11, beside the same from the first release."""
 
+import io
+import shutil
+import subprocess
 import sys
+import tarfile
 import tempfile
 from pathlib import Path
 
-import nbformat
+from bench.measure import Timing, output, report, timed
+from launcher import CACHE, ROOT, environment
 
-from bench.measure import output, report, timed
-from launcher import ROOT, build, source
+RELEASE = "3305528"
+TARGET = 0.6
+CASES = [("Chapter 04", ["04"], 5), ("Chapters 00 to 11", [f"{n:02}" for n in range(12)], 2)]
 
-SIMULATIONS = ["10-real-text", "11-codeword-assignment"]
+
+def release() -> Path | None:
+    """That commit's files. They use our Python packages, whose pins for rendering are the same."""
+    home = CACHE / RELEASE
+    if not (home / "run").exists():
+        if not shutil.which("git"):
+            return None
+        files = subprocess.run(
+            ["git", "archive", RELEASE], cwd=ROOT, capture_output=True, check=False
+        )
+        if files.returncode:
+            return None
+        with tarfile.open(fileobj=io.BytesIO(files.stdout)) as archive:
+            archive.extractall(home)
+        if environment.VENV.exists():
+            (home / ".venv").symlink_to(environment.VENV)
+    return home
 
 
-def seconds(*arguments: str) -> float:
-    return timed(lambda: output([sys.executable, str(ROOT / "run"), *arguments]), 1)[0].median
+def seconds(checkout: Path, chapters: list[str]) -> float:
+    with tempfile.TemporaryDirectory() as out:
+        command = [sys.executable, str(checkout / "run"), "render", *chapters, "--out", out]
+        return timed(lambda: output(command), 1)[0].median
 
 
 def run() -> None:
-    build.javadoc()
-    count = len(source.book())
-    with tempfile.TemporaryDirectory() as out:
-        blank = Path(out, "empty.ipynb")
-        nbformat.write(nbformat.v4.new_notebook(cells=[nbformat.v4.new_code_cell("1")]), blank)
-        empty = sum(seconds("render", str(blank), "--out", out) for _ in range(count))
-        simulations = sum(seconds("render", name, "--out", out) for name in SIMULATIONS)
-    site = seconds()
-    allowed = 2 * empty + simulations
-    report(f"{count} empty notebooks in turn: {empty:.0f} s; simulations: {simulations:.0f} s")
-    verdict = "met" if site <= allowed else "MISSED"
-    report(f"The site: {site:.0f} s, {site / allowed:.2f} of the {allowed:.0f} s target: {verdict}")
+    old = release()
+    if not old:
+        report(f"Skipped, as git does not have commit {RELEASE} here")
+        return
+    for checkout in (old, ROOT):
+        seconds(checkout, ["04"])  # This builds what is missing.
+    for name, chapters, runs in CASES:
+        turns = [(seconds(old, chapters), seconds(ROOT, chapters)) for _ in range(runs)]
+        theirs, ours = (Timing(list(times)) for times in zip(*turns, strict=True))
+        share = ours.median / theirs.median
+        report(
+            f"{name}: {ours} against {theirs} at {RELEASE}, {share:.2f} of the time; "
+            f"target {TARGET}: {'met' if share <= TARGET else 'MISSED'}"
+        )

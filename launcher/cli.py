@@ -1,6 +1,7 @@
 """The command line. Modules that need Jupyter are imported once its environment is entered."""
 
 import argparse
+import gc
 import os
 import shutil
 import signal
@@ -32,6 +33,8 @@ def parser() -> argparse.ArgumentParser:
     render.add_argument("-p", nargs=2, metavar=("NAME", "VALUE"), help="set a parameter")
     render.add_argument("--out", type=Path, default=SITE, metavar="DIR", help="default: site/")
     render.add_argument("--kernel", default="java", metavar="NAME", help="default: java (JJava)")
+
+    commands.add_parser("figures", help="redraw the README's images in docs/")
 
     bench = commands.add_parser("bench", help="the benchmarks, each beside its peer")
     bench.add_argument("parts", nargs="*", metavar="PART", help="weights, decoding or site")
@@ -82,10 +85,13 @@ def dispatch(options: argparse.Namespace, values: dict[str, str]) -> None:
     else:
         # An optional import of jsonschema's that takes seconds, for a format that notebooks lack.
         sys.modules["rfc3987_syntax"] = None  # type: ignore[assignment]
-        from launcher import render
+        gc.set_threshold(100_000)  # The imports make many objects, and little garbage.
+        from launcher import figures, render
 
         if options.command == "render":
             render.standalone(options.notebooks, values, options.out, options.kernel)
+        elif options.command == "figures":
+            figures.write(ROOT / "docs")
         else:
             render.book(SITE)
 
@@ -93,6 +99,8 @@ def dispatch(options: argparse.Namespace, values: dict[str, str]) -> None:
 def test(browser: bool, reference: Path | None) -> None:
     python("-m", "ruff", "format", "--check", "--quiet")
     python("-m", "ruff", "check", "--quiet")
+    biome = str(Path(sys.executable).with_name("biome"))
+    environment.call([biome, "lint", "--error-on-warnings"], "biome failed")
     python("-m", "mypy")
     # Error Prone sees only what is compiled anew.
     shutil.rmtree(TARGET / "classes", ignore_errors=True)

@@ -15,6 +15,7 @@ from launcher import CACHE, ROOT, RunError
 
 VENV = ROOT / ".venv"
 OLDEST_JAVA = 17
+ENTERED = "ARQLIST_ENVIRONMENT"
 LIST_VERSIONS = """
 import sys, importlib.metadata as m
 sys.exit(any(m.version(pin.split('==')[0]) != pin.split('==')[1] for pin in sys.argv[1:]))
@@ -23,10 +24,13 @@ sys.exit(any(m.version(pin.split('==')[0]) != pin.split('==')[1] for pin in sys.
 
 def enter(command: str, arguments: list[str]) -> None:
     """Returns only in the right Python; from any other, ./run starts again there."""
+    if os.environ.pop(ENTERED, None) == sys.prefix:
+        return
     set_variables()
     check_tools()
     prefix = prepare(pins(command))
     if Path(sys.prefix).resolve() != prefix.resolve():
+        os.environ[ENTERED] = str(prefix)  # The checks need not be made again there.
         os.execv(python(prefix), [python(prefix), str(ROOT / "run"), *arguments])
 
 

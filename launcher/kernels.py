@@ -3,19 +3,25 @@
 import os
 import re
 import signal
+import sys
 import tempfile
+import textwrap
+import time
 from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import suppress
 from pathlib import Path
+from queue import Empty
 from threading import Event
-from typing import TypeVar
+from typing import Any, TypeVar
 
+from jupyter_client.asynchronous.client import AsyncKernelClient
 from jupyter_client.kernelspec import KernelSpecManager
+from jupyter_core.paths import jupyter_path
 from nbclient import NotebookClient
 from nbformat import NotebookNode
 
-from launcher import RunError
+from launcher import RunError, startup
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
@@ -24,14 +30,39 @@ STACK_FRAME = re.compile(r"\s*(at |\.\.\. \d+ more|-{5,})")
 MOST_LINES = 8
 
 
+class PromptClient(AsyncKernelClient):
+    """Jupyter's own client waits for a pause in the messages, which nbclient does not need."""
+
+    info: dict[str, Any]
+
+    async def wait_for_ready(self, timeout: float | None = None) -> None:
+        deadline = time.monotonic() + (timeout or 0)
+        asking = True
+        while await self.is_alive() and time.monotonic() < deadline:
+            if asking:
+                self.kernel_info()
+            asking = False
+            with suppress(Empty):
+                self.info = (await self.get_shell_msg(timeout=0.5))["content"]
+                asking = True  # Output is lost until the other channel has connected too.
+                await self.get_iopub_msg(timeout=0.05)
+                return
+        raise RuntimeError("it ended, or gave no answer")
+
+
 class Kernels:
     """Starts a fresh kernel of one kind for each notebook."""
 
     def __init__(self, name: str) -> None:
-        known = sorted(KernelSpecManager().find_kernel_specs())
+        # With its defaults, the manager would import IPython to learn of these two places.
+        places = [*jupyter_path("kernels"), str(Path.home() / ".ipython" / "kernels")]
+        self.specs = KernelSpecManager(kernel_dirs=places, ensure_native_kernel=False)
+        known = self.specs.find_kernel_specs()
         if name.lower() not in known:
-            raise RunError(f"There is no kernel {name}. Installed are: {', '.join(known)}")
+            raise RunError(f"There is no kernel {name}. Installed are: {', '.join(sorted(known))}")
         self.name = name.lower()
+        ours = Path(known[self.name]).resolve() == startup.JJAVA.parent.resolve()
+        self.command = startup.command() if ours else None
         self.clients: list[NotebookClient] = []
         self.stopping = Event()
         self.versions = ""  # The kernel's and Java's, once one has started.
@@ -66,8 +97,14 @@ class Kernels:
             startup_timeout=180,
             record_timing=False,
             allow_errors=True,
+            coalesce_streams=True,
             shutdown_kernel="immediate",
         )
+        manager = client.create_kernel_manager()
+        manager.kernel_spec_manager = self.specs
+        manager.client_factory = PromptClient
+        if self.command and manager.kernel_spec:
+            manager.kernel_spec.argv = self.command
         client.log.disabled = True  # It would repeat what the error says.
         self.clients.append(client)
         place = "the kernel did not start"
@@ -86,10 +123,8 @@ class Kernels:
 
 
 def describe(client: NotebookClient) -> str:
-    reply = client.wait_for_reply(client.kc.kernel_info()) if client.kc else None
-    if not reply:
-        raise RuntimeError("the kernel does not say what it is")
-    info = reply["content"]
+    assert isinstance(client.kc, PromptClient)
+    info = client.kc.info
     client.nb.metadata["language_info"] = language = info["language_info"]
     return (
         f"{info['implementation']} {info['implementation_version']}, "
@@ -98,8 +133,13 @@ def describe(client: NotebookClient) -> str:
 
 
 def check(cell: NotebookNode, place: str) -> None:
+    """Passes the cell's standard error on, and fails unless its tag expects an exception."""
     for output in cell.get("outputs", []):
-        if output.output_type == "error":
+        if output.get("name") == "stderr":
+            sys.stderr.write(f"{place}:\n{textwrap.indent(output.text.rstrip(), '  ')}\n")
+        if output.output_type == "error" and "raises-exception" not in cell.metadata.get(
+            "tags", []
+        ):
             lines = COLOUR.sub("", "\n".join(output.traceback)).splitlines()
             raise RunError(brief(f"{place} failed:", lines or [output.evalue]))
 

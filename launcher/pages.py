@@ -1,5 +1,7 @@
 """Turns executed notebooks into HTML that needs no network."""
 
+import base64
+import gzip
 import re
 import tempfile
 from pathlib import Path
@@ -7,32 +9,50 @@ from threading import Lock
 from urllib.parse import quote
 
 import nbformat
-from nbconvert import HTMLExporter
 from nbformat import NotebookNode
 from pygments.formatters import HtmlFormatter
+from traitlets.config import Config
 
-from launcher import MATHJAX, NOTEBOOKS, build
+from launcher import MATHJAX, NOTEBOOKS, build, images
 from launcher.source import Source
 
 # A Markdown link to a notebook beside this one.
 NOTEBOOK_LINK = re.compile(r"\[([^\]]*)\]\(([^():]+)\.ipynb(#[^)]*)?\)")
+CONTENTS = NOTEBOOKS / "template" / "contents.md"
+SHOWN_TYPES = [
+    "text/html",
+    "text/markdown",
+    "image/svg+xml",
+    "text/latex",
+    "image/png",
+    "image/jpeg",
+    "text/plain",
+]
 
 
 class Pages:
     """Pages that link to each other if there is a book, and otherwise stand alone."""
 
     def __init__(self, book: list[Source]) -> None:
+        # Imported here, as it takes long, and a caller can start its kernels meanwhile.
+        from nbconvert import TemplateExporter
+
         self.book = book
         self.common = {
-            "in_book": bool(book),
+            "book": book,
             "version": build.version(),
-            "mathjax": "" if book else MATHJAX.read_text(encoding="utf-8"),
+            "mathjax": "" if book else encode(gzip.compress(MATHJAX.read_bytes(), 4, mtime=0)),
             "highlighting": HtmlFormatter().get_style_defs(".highlight"),
         }
         self.lock = Lock()
-        self.exporter = HTMLExporter(
-            template_name="template", extra_template_basedirs=[str(NOTEBOOKS)], embed_images=True
+        self.exporter = TemplateExporter(
+            template_name="template",
+            extra_template_basedirs=[str(NOTEBOOKS)],
+            template_file="index.html.j2",
+            raw_mimetypes=["text/html", ""],
+            config=Config(NbConvertBase=Config(display_data_priority=SHOWN_TYPES)),
         )
+        self.exporter.template  # noqa: B018 - Reading it compiles it.
 
     def notebook(self, source: Source, executed: NotebookNode, kernel: str) -> str:
         shown = source.to_show()
@@ -43,7 +63,9 @@ class Pages:
         at = self.book.index(source) if self.book else 0
         return self.export(
             shown,
-            source.path.parent,
+            source.path,
+            chapter=source,
+            download=encode(source.to_download().encode(errors="replace")),
             title=source.title,
             previous=self.book[at - 1] if at > 0 else None,
             next=self.book[at + 1] if at + 1 < len(self.book) else None,
@@ -53,20 +75,24 @@ class Pages:
 
     def contents(self, kernel: str) -> str:
         chapters = [f"- **[{s.title}]({quote(s.page)})**  \n  {s.opening()[1]}" for s in self.book]
-        text = (NOTEBOOKS / "template" / "contents.md").read_text(encoding="utf-8")
+        text = CONTENTS.read_text(encoding="utf-8")
         cell = nbformat.v4.new_markdown_cell(text + "\n" + "\n".join(chapters))
         notebook = nbformat.v4.new_notebook(cells=[cell])
-        return self.export(notebook, NOTEBOOKS, title="arqlist", next=self.book[0], kernel=kernel)
+        return self.export(notebook, CONTENTS, title="arqlist", next=self.book[0], kernel=kernel)
 
-    def export(self, notebook: NotebookNode, directory: Path, **page: object) -> str:
+    def export(self, notebook: NotebookNode, path: Path, **page: object) -> str:
         for cell in notebook.cells:
             if cell.cell_type == "markdown":
                 cell.source = NOTEBOOK_LINK.sub(
                     r"[\1](\2.html\3)" if self.book else r"\1", cell.source
                 )
-        resources = {"page": page | self.common, "metadata": {"path": str(directory)}}
         with self.lock:
-            return str(self.exporter.from_notebook_node(notebook, resources)[0])
+            text = self.exporter.from_notebook_node(notebook, {"page": page | self.common})[0]
+        return images.embed(text, path)
+
+
+def encode(data: bytes) -> str:
+    return base64.b64encode(data).decode()
 
 
 def is_blank(output: NotebookNode) -> bool:

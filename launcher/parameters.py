@@ -1,20 +1,14 @@
-"""Reads a parameters cell, and puts other values into it as Java literals, never as code."""
+"""Puts other values into a notebook's parameter cells, as Java literals, never as code."""
 
 import json
 import math
 import re
-from dataclasses import dataclass
 from pathlib import Path
 
 from launcher import RunError
+from launcher.declarations import declared
 
 LONGEST_TEXT = 60_000  # Java's limit for a string constant is 65,535 bytes.
-TEXT_OR_COMMENT = re.compile(
-    r'""".*?"""|"(?:\\.|[^"\\])*"|\'(?:\\.|[^\'\\])*\'|//[^\n]*|/\*.*?\*/', re.DOTALL
-)
-DECLARATION = re.compile(
-    r"\s*(?:final\s+)?([\w.]+(?:<\w+>|\[\])?)\s+(\w+)\s*=\s*([^;]*?)\s*;", re.DOTALL
-)
 FILE_IN_SPEC = re.compile(
     r"(?is)((?:\s*(?:dual|extended|shortened)\s*\()*\s*(?:g|h|weights)\s*:\s*)(\S.*)"
 )
@@ -22,28 +16,25 @@ INLINE_MATRIX = re.compile(r"[\d\s;,\[\])]+")
 BITS = {"int": 32, "Integer": 32, "long": 64, "Long": 64}
 
 
-@dataclass(frozen=True)
-class Parameter:
-    """One declaration. Its value is source[start:end]."""
+def substitute(cells: list[str], values: dict[str, str], base: Path | None = None) -> list[str]:
+    """The cells with these values, in every place where they set the variable.
 
-    type: str
-    name: str
-    start: int
-    end: int
-
-
-def declared(source: str) -> list[Parameter]:
-    masked = TEXT_OR_COMMENT.sub(lambda m: (" " if m[0][0] == "/" else "'") * len(m[0]), source)
-    return [Parameter(m[1], m[2], *m.span(3)) for m in DECLARATION.finditer(masked)]
-
-
-def substitute(source: str, values: dict[str, str], base: Path | None = None) -> str:
-    """The cell with these values. With a base, the files that they name are looked for there."""
-    for parameter in reversed(declared(source)):
-        if parameter.name in values:
-            java = literal(parameter.type, parameter.name, values[parameter.name], base)
-            source = source[: parameter.start] + java + source[parameter.end :]
-    return source
+    With a base, the files that the values name are looked for there.
+    """
+    types: dict[str, str] = {}
+    changed = []
+    for source in cells:
+        pieces, end = [], 0
+        for found in declared(source):
+            kind = types[found.name] = found.type or types.get(found.name, "var")
+            if found.name in values:
+                java = literal(kind, found.name, values[found.name], base)
+                if java.startswith("{") and not found.type:
+                    java = f"new {kind} {java}"
+                pieces += [source[end : found.start], " = " * (found.start == found.end), java]
+                end = found.end
+        changed.append("".join(pieces) + source[end:])
+    return changed
 
 
 def literal(kind: str, name: str, value: str, base: Path | None) -> str:

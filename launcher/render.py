@@ -3,26 +3,36 @@
 import shutil
 import tempfile
 import time
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 from itertools import count
 from pathlib import Path
 
-from launcher import JAR, JAVADOC, MATHJAX, RunError, build, pages, source
+import nbformat
+
+from launcher import JAR, JAVADOC, MATHJAX, NOTEBOOKS, RunError, build, pages, source, startup
 from launcher.kernels import Kernels
 from launcher.source import Source
+
+# What a first kernel runs, so that the classes which notebooks need are archived as it exits.
+REHEARSAL = """%load prelude.jsh
+double square(double x) { return x * x; }
+Table table = rows("p", linear(0, 0.5, 3)).map(p -> Arq.of(CodeSpec.code("RM(2,4)"), square(p)))
+    .column("$P_b$", Arq::benefit).table("{}", List.of("a").stream().collect(Collectors.toSet()));
+for (int i : range(1, 1)) display(slider("i", range(i, 2), j -> together(table, plot(table, "y"))));
+System.exit(0);"""
 
 
 def book(out: Path) -> None:
     sources = [Source.read(path) for path in source.book()]
-    build.jar()
+    kernels = prepare("java")
     build.javadoc()
     out.mkdir(parents=True, exist_ok=True)
     shutil.copyfile(MATHJAX, out / "mathjax.js")
     shutil.rmtree(out / "api", ignore_errors=True)
     shutil.copytree(JAVADOC, out / "api")
-    writer = pages.Pages(sources)
-    kernels = Kernels("java")
-    render(sources, writer, out, kernels)
-    pages.write(out / "index.html", writer.contents(kernels.versions))
+    render(sources, sources, out, kernels)
+    pages.write(out / "index.html", pages.Pages(sources).contents(kernels.versions))
     print(f"Open {out / 'index.html'}")
 
 
@@ -35,16 +45,30 @@ def standalone(names: list[str], values: dict[str, str], out: Path, kernel: str)
         raise RunError(f"There is no parameter {name}. The known ones are: {listing}")
     for s in sources:
         s.values = values
-        s.to_show()  # A value of the wrong type is refused before any work.
+        s.to_show()  # A wrong type or a missing attachment is refused before any work.
         if sum(other.page == s.page for other in sources) > 1:
             raise RunError(f"Two notebooks would both be written to {s.page}; render them apart")
-    kernels = Kernels(kernel)
+    kernels = prepare(kernel)
     out.mkdir(parents=True, exist_ok=True)
+    render(sources, [], out, kernels)
+
+
+def prepare(name: str) -> Kernels:
+    def rehearse(command: list[str]) -> None:
+        cells = [nbformat.v4.new_code_cell(text) for text in REHEARSAL.split("\n", 1)]
+        notebook = Source(NOTEBOOKS / "rehearsal.ipynb", nbformat.v4.new_notebook(cells=cells))
+        first = Kernels("java")
+        first.command = command
+        with suppress(RunError):  # It ends by killing its own kernel.
+            first.map(lambda n: first.execute(n.notebook, n.path), [notebook])
+
+    Kernels(name)  # A wrong name is refused before any work.
     build.jar()
-    render(sources, pages.Pages([]), out, kernels)
+    startup.prepare(rehearse)
+    return Kernels(name)
 
 
-def render(sources: list[Source], writer: pages.Pages, out: Path, kernels: Kernels) -> None:
+def render(sources: list[Source], chapters: list[Source], out: Path, kernels: Kernels) -> None:
     finished = count(1)
 
     def one(notebook: Source) -> str:
@@ -54,7 +78,9 @@ def render(sources: list[Source], writer: pages.Pages, out: Path, kernels: Kerne
         failure = ""
         try:
             kernels.execute(executed, notebook.path)
-            pages.write(out / notebook.page, writer.notebook(notebook, executed, kernels.versions))
+            pages.write(
+                out / notebook.page, writer.result().notebook(notebook, executed, kernels.versions)
+            )
         except RunError as error:
             failure = str(error)
         if not kernels.stopping.is_set():
@@ -64,7 +90,8 @@ def render(sources: list[Source], writer: pages.Pages, out: Path, kernels: Kerne
         return failure
 
     print(f"Executing {len(sources)} notebook{'s' * (len(sources) > 1)}", flush=True)
-    with tempfile.TemporaryDirectory() as directory:
+    with tempfile.TemporaryDirectory() as directory, ThreadPoolExecutor(1) as aside:
+        writer = aside.submit(pages.Pages, chapters)  # It is made while the kernels start.
         # The kernel reads a class path as a pattern, which a checkout's own path might upset.
         jar = Path(directory, JAR.name)
         jar.symlink_to(JAR)

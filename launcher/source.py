@@ -8,7 +8,8 @@ from pathlib import Path
 import nbformat
 from nbformat import NotebookNode
 
-from launcher import NOTEBOOKS, RunError, parameters
+from launcher import NOTEBOOKS, RunError, images, parameters
+from launcher.declarations import declared
 
 LOADS_LIBRARY = re.compile(
     r"^%(?:load[ \t]+(prelude\.jsh)|classpath[ \t]+(arqlist-all\.jar))[ \t]*$", re.MULTILINE
@@ -57,15 +58,20 @@ class Source:
         return (match[1], " ".join(match[2].split())) if match else ("", "")
 
     def settings(self) -> dict[str, str]:
-        """Every parameter's value: as the user typed it, or else as it stands in the cell."""
+        """Every parameter's value: as the user typed it, or else as the cells last set it."""
         return {
             p.name: self.values.get(p.name, cell.source[p.start : p.end])
             for cell in parameter_cells(self.notebook)
-            for p in parameters.declared(cell.source)
+            for p in declared(cell.source)
         }
 
     def to_show(self) -> NotebookNode:
-        return self.with_values(None)
+        notebook = self.with_values(None)
+        images.attach(notebook, self.path)
+        return notebook
+
+    def to_download(self) -> str:
+        return str(nbformat.writes(self.with_values(None)))
 
     def to_run(self, jar: Path) -> NotebookNode:
         """With absolute paths, and with this jar where the notebook's own would not be found."""
@@ -83,8 +89,10 @@ class Source:
 
     def with_values(self, base: Path | None) -> NotebookNode:
         notebook = copy.deepcopy(self.notebook)
-        for cell in parameter_cells(notebook):
-            cell.source = parameters.substitute(cell.source, self.values, base)
+        cells = parameter_cells(notebook)
+        sources = parameters.substitute([cell.source for cell in cells], self.values, base)
+        for cell, source in zip(cells, sources, strict=True):
+            cell.source = source
         return notebook
 
 
@@ -94,7 +102,14 @@ def book() -> list[Path]:
 
 
 def parameter_cells(notebook: NotebookNode) -> list[NotebookNode]:
-    return [cell for cell in notebook.cells if "parameters" in cell.metadata.get("tags", [])]
+    """Those with the defaults, and those in which papermill or the like has overridden them."""
+    return [
+        cell
+        for cell in notebook.cells
+        if cell.cell_type == "code"
+        and (tags := set(cell.metadata.get("tags", []))) & {"parameters", "injected-parameters"}
+        and "skip-execution" not in tags
+    ]
 
 
 def is_copied_prelude(path: Path) -> bool:

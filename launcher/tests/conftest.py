@@ -14,11 +14,15 @@ def run(*arguments, cwd=ROOT):
     return subprocess.run([*RUN, *arguments], cwd=cwd, capture_output=True, text=True, check=False)
 
 
+def code(source, *tags):
+    return nbformat.v4.new_code_cell(source, metadata={"tags": list(tags)})
+
+
 def write_notebook(path, *sources, parameters=""):
-    """A notebook of these cells, after the parameters if there are any."""
-    cells = [nbformat.v4.new_code_cell(source) for source in sources]
+    """A notebook of these cells or texts of code, after the parameters if there are any."""
+    cells = [code(source) if isinstance(source, str) else source for source in sources]
     if parameters:
-        cells.insert(0, nbformat.v4.new_code_cell(parameters, metadata={"tags": ["parameters"]}))
+        cells.insert(0, code(parameters, "parameters"))
     path.parent.mkdir(exist_ok=True)
     nbformat.write(nbformat.v4.new_notebook(cells=cells), path)
     return path

@@ -7,28 +7,20 @@ import subprocess
 from pathlib import Path
 from urllib.parse import unquote, urlparse
 
+import nbformat
 import pytest
 from conftest import RUN, run, wait_until
 from playwright.sync_api import expect, sync_playwright
 
-from launcher import source
+from launcher import ROOT, figures, source
 from launcher.source import Source
 
 pytestmark = pytest.mark.browser
 FLAGS = ["--disable-gpu", "--disable-quic", "--disable-background-networking"]
-CHARTS = {
-    "01": 1,
-    "02": 1,
-    "03": 1,
-    "04": 2,
-    "05": 6,
-    "06": 1,
-    "07": 3,
-    "08": 1,
-    "09": 6,
-    "10": 5,
-    "11": 1,
-}
+# The images that the paper's chapters show at first, and their sliders.
+CHARTS = {"01": 1, "02": 1, "03": 1, "04": 3, "05": 7, "06": 1, "07": 4, "08": 1}
+SLIDERS = {"02", "04", "05", "06", "07", "12"}
+FIGURE_1 = "04-figure-1-hamming"
 
 
 @pytest.fixture(scope="module")
@@ -39,14 +31,31 @@ def browser():
         yield playwright.chromium.launch(executable_path=chromium, args=FLAGS)
 
 
-def visit(browser, file):
-    """Opens a page at a phone's width. Returns it, and all that it asked for."""
-    page = browser.new_page(viewport={"width": 375, "height": 700}, offline=True)
+def visit(browser, file, width=375):
+    """Opens a page, by default at a phone's width. Returns it, and all that it asked for."""
+    page = browser.new_page(viewport={"width": width, "height": 700}, offline=True)
     requests = []
     page.on("request", lambda request: requests.append(request.url))
+    page.on("pageerror", lambda error: requests.append(str(error)))
     page.goto(file.as_uri())
     page.evaluate("MathJax.startup.promise")
     return page, {url for url in requests if not url.startswith("data:")}
+
+
+def frame(page):
+    """The chart that the slider shows."""
+    return page.locator("[data-slider] + div img:visible")
+
+
+def expect_p(page, p):
+    expect(page.locator("[data-slider] output")).to_have_text(p, use_inner_text=True)
+    expect(frame(page)).to_have_attribute("alt", re.compile(rf"^Hamming codes at p = {p}\. "))
+
+
+def download(page, text):
+    with page.expect_download() as started:
+        page.get_by_text(text).first.click()
+    return started.value.path().read_text("utf-8")
 
 
 @pytest.mark.parametrize("name", ["index", *(path.stem for path in source.book())])
@@ -54,13 +63,18 @@ def test_a_page_of_the_site_is_whole(browser, site, name):
     file = site / f"{name}.html"
     page, requests = visit(browser, file)
     assert requests == {file.as_uri(), (site / "mathjax.js").as_uri()}
+    assert file.stat().st_size < 2e6  # MathJax adds under 1 MB to a page that stands alone.
 
-    images = page.evaluate("[...document.images].map(i => i.naturalWidth > 0 && i.alt.length > 20)")
-    assert images == [True] * CHARTS.get(name[:2], 0)
+    assert page.evaluate("[...document.images].every(i => i.naturalWidth && i.alt.length > 20)")
+    shown = page.locator("img:visible").count()
+    assert shown == CHARTS[name[:2]] if name[:2] in CHARTS else shown or name[:2] in ("in", "00")
+    assert page.locator("[data-slider] input:enabled").count() or name[:2] not in SLIDERS
     cells = [] if name == "index" else Source.find(name).notebook.cells
     prose = "".join(cell.source for cell in cells if cell.cell_type == "markdown")
     assert page.locator("mjx-container > svg").count() == len(re.findall(r"\$+[^$]+\$+", prose))
     assert page.locator("[data-mml-node=merror]").count() == 0
+    untypeset = r"\$|\b[AP]_\w|\w\^\S|\de-\d"
+    assert not re.findall(untypeset, "".join(page.locator(".output").all_inner_texts()))
     assert page.evaluate("document.documentElement.scrollWidth") == 375
 
     for link in map(urlparse, page.evaluate("[...document.links].map(a => a.href)")):
@@ -69,16 +83,74 @@ def test_a_page_of_the_site_is_whole(browser, site, name):
     page.close()
 
 
-def test_a_rendered_page_stands_alone(browser, tmp_path):
-    assert run("render", "03", "--out", str(tmp_path)).returncode == 0
-    (file,) = tmp_path.iterdir()
-    page, requests = visit(browser, file)
-    assert requests == {file.as_uri()}
+def test_the_book_has_chapters_headings_and_a_switch_that_lasts(browser, site):
+    page, _ = visit(browser, site / f"{FIGURE_1}.html", 1300)
+    expect(page.locator("#chapters [aria-current]")).to_have_text("4. Figure 1: Hamming codes")
+    page.locator("h2 a").nth(1).click()
+    assert page.url.endswith("#The-figure")
+    expect(page.locator(".code").first).to_be_visible()
+    page.get_by_role("switch", name="Hide the code").check()
+    page.locator("#chapters").get_by_text("Proposition 2").click()
+    expect(page.locator(".code:visible")).to_have_count(0)
+    expect(page.locator(".output").first).to_be_visible()
+    page.close()
+
+
+def test_the_readme_shows_the_books_figures(site):
+    for name, chapter, title in figures.FIGURES:
+        drawn = figures.chart((site / Source.find(chapter).page).read_text("utf-8"), title)
+        # Pixels depend on the fonts, but the width and height do not.
+        assert drawn[:24] == (ROOT / "docs" / name).read_bytes()[:24]
+
+
+@pytest.fixture(scope="module")
+def mailed(tmp_path_factory):
+    out = tmp_path_factory.mktemp("mailed")
+    assert run("render", "04", "-p", "largestM", "6", "--out", str(out)).returncode == 0
+    (file,) = out.iterdir()
+    return file
+
+
+def test_a_rendered_page_stands_alone(browser, mailed):
+    page, requests = visit(browser, mailed)
+    assert requests == {mailed.as_uri()}
+    assert mailed.stat().st_size < 3e6
     assert page.locator("mjx-container > svg").count() > 5
     assert page.locator("a[href$='.html'], a[href$='.ipynb']").count() == 0
-    with page.expect_download() as download:
-        page.get_by_text("Data as CSV").click()
-    assert download.value.path().read_text().startswith("p,plain ARQ,with list")
+    assert download(page, "Data as CSV").startswith("m,plain ARQ,with list")
+    assert (
+        "int largestM = 6;"
+        in nbformat.reads(download(page, "Download the notebook"), 4).cells[2].source
+    )
+    page.close()
+
+
+def test_a_slider_follows_the_keys_and_prints_its_default(browser, mailed):
+    page, _ = visit(browser, mailed)
+    expect_p(page, "0.05")
+    page.get_by_role("slider", name="p").press("ArrowRight")
+    expect_p(page, "0.1")
+    expect(page.get_by_role("slider")).to_have_attribute("aria-valuetext", "0.1")
+
+    # Hamming(31,26) at p = 0.1 has the paper's benefit of about 40%.
+    frame(page).scroll_into_view_if_needed()
+    page.wait_for_timeout(100)  # Scrolling clears a reading.
+    box = frame(page).bounding_box()
+    page.mouse.move(box["x"] + 0.75 * box["width"], box["y"] + 0.45 * box["height"])
+    expect(page.locator(".arqlist-reading")).to_contain_text(re.compile(r"m: 5.*benefit: 0\.39"))
+    expect(page.locator(".arqlist-reading p")).to_be_in_viewport(ratio=0.99)
+
+    page.emulate_media(media="print")
+    expect_p(page, "0.05")
+    page.close()
+
+
+def test_a_slider_without_scripts_shows_its_default(browser, mailed):
+    page = browser.new_page(java_script_enabled=False, offline=True)
+    page.goto(mailed.as_uri())
+    expect_p(page, "0.05")
+    expect(page.get_by_role("slider")).to_be_disabled()
+    page.close()
 
 
 @pytest.fixture
@@ -95,7 +167,7 @@ def lab(tmp_path):
             server.terminate()
 
 
-def test_a_parameter_is_changed_in_jupyterlab(browser, lab):
+def test_a_parameter_is_changed_and_a_slider_moved_in_jupyterlab(browser, lab):
     page = browser.new_page(viewport={"width": 1300, "height": 4000})
     page.set_default_timeout(120_000)
     assert page.request.get(lab.partition("/lab")[0] + "/api/contents").status == 403
@@ -103,16 +175,23 @@ def test_a_parameter_is_changed_in_jupyterlab(browser, lab):
     page.route(
         "**/api/contents/**", lambda r: r.continue_() if r.request.method == "GET" else r.abort()
     )
-    page.goto(lab.replace("/lab?", "/lab/workspaces/test/tree/02-proposition-1.ipynb?reset&"))
+    page.goto(lab.replace("/lab?", f"/lab/workspaces/test/tree/{FIGURE_1}.ipynb?reset&"))
     # JJava's state reads as unknown until it first runs a cell.
     page.get_by_text(re.compile(r"Java.*\| (Idle|Unknown)")).wait_for()
 
-    page.locator(".cm-line", has_text="double p = 0.1;").click()
-    page.keyboard.press("End")
-    page.keyboard.press("ArrowLeft")
-    page.keyboard.type("25")
+    page.locator(".cm-line", has_text="int largestM = 8;").click()
+    for key in ("End", "ArrowLeft", "Backspace", "7"):
+        page.keyboard.press(key)
     page.get_by_role("menuitem", name="Run", exact=True).click()
     page.get_by_text("Run All Cells", exact=True).click()
-    expect(page.get_by_text("Undetected patterns at p = 0.125")).to_be_visible(timeout=120_000)
-    expect(page.get_by_alt_text("Undetected errors of RM(3,5)")).to_be_visible(timeout=120_000)
+    expect(page.locator(".jp-OutputArea table").first.locator("tbody tr")).to_have_count(
+        6, timeout=120_000
+    )
+
+    page.get_by_role("slider", name="p").press("ArrowRight")
+    expect_p(page, "0.1")
+    page.keyboard.press("ArrowDown")  # JupyterLab would take this key to leave the cell.
+    expect_p(page, "0.05")
+    frame(page).hover()
+    expect(page.locator(".arqlist-reading")).to_contain_text("benefit: 0.")
     page.close()

@@ -3,6 +3,7 @@ from pathlib import Path
 import pytest
 
 from launcher import RunError, parameters
+from launcher.declarations import declared
 
 CELL = """String code = "a; int p = 1;";  // double q = 2;
 double p = 0.1;
@@ -15,7 +16,7 @@ String textFile = "";
 
 
 def test_strings_and_comments_declare_nothing():
-    names = [parameter.name for parameter in parameters.declared(CELL)]
+    names = [found.name for found in declared(CELL)]
     assert names == ["code", "p", "seed", "on", "codes", "sizes", "textFile"]
 
 
@@ -37,7 +38,7 @@ def test_strings_and_comments_declare_nothing():
     ],
 )
 def test_a_value_becomes_a_literal(name, value, java):
-    cell = parameters.substitute(CELL, {name: value}, Path("/home"))
+    (cell,) = parameters.substitute([CELL], {name: value}, Path("/home"))
     changed = [line for line in cell.splitlines() if line not in CELL.splitlines()]
     assert len(changed) == 1
     assert f" {name} = {java};" in changed[0]
@@ -56,4 +57,32 @@ def test_a_value_becomes_a_literal(name, value, java):
 )
 def test_a_wrong_type_is_named(name, value, kind):
     with pytest.raises(RunError, match=f"{name} takes the type {kind}"):
-        parameters.substitute(CELL, {name: value})
+        parameters.substitute([CELL], {name: value})
+
+
+@pytest.mark.parametrize(
+    "cell",
+    [
+        "double p = @, q = 0.2;",
+        "double q = Math.max(1, 2), p = @",
+        "double q = 2;\nstatic final double p = @  // no semicolon",
+        "double q[] = {1, 2}, p = @;",
+        "Map<String, Integer> q = new HashMap<String, Integer>(); java.lang.Double p = @;",
+        "double f() { double p = 9; return p; }\ndouble p = @;",
+        "for (int p = 9; p < 9; p++) {}\n%load a.jsh\nimport java.util.*;\ndouble p = @;",
+        "Runnable q = () -> { double p = 9; }; double p = @; boolean b = p == 9;",
+        "double p = @;\np = @;",
+    ],
+)
+def test_only_the_value_changes_however_java_declares_it(cell):
+    assert parameters.substitute([cell.replace("@", "0.1")], {"p": "0.3"}) == [
+        cell.replace("@", "0.3")
+    ]
+
+
+def test_later_cells_take_the_declared_type():
+    cells = ["double p; int n[] = {1};", "var p = 0.2;\nn = new int[] {2};"]
+    assert parameters.substitute(cells, {"p": "1", "n": "3,4"}) == [
+        "double p = 1.0; int n[] = {3, 4};",
+        "var p = 1.0;\nn = new int[] {3, 4};",
+    ]

@@ -1,31 +1,94 @@
 """./run render, as a user calls it."""
 
+import base64
 import fcntl
 import html
+import re
 import shutil
 import signal
 import subprocess
 
 import pytest
-from conftest import RUN, run, wait_until, write_notebook
+from conftest import RUN, code, run, wait_until, write_notebook
+from nbformat.v4 import new_markdown_cell
 
 from launcher import NOTEBOOKS
 
 START = "%classpath arqlist-all.jar\narqlist.notebook.Notebook.start();"
 
 
-def test_values_stay_data(tmp_path):
-    value = '"); System.exit(1); //\n%load x\n\\u0022 \\ <script>$(id) ${a} `b` Grüße 😀'
-    units = 'say("{}", text.codePoints().toArray())'
-    write_notebook(
-        tmp_path / "a.ipynb", START, units, 'say("{}", text)', parameters='String text = "";'
+VALUE = '"); System.exit(1); //\n%load x\n\\u0022 \\ <script>$(id) ${a} `b` $a_b$ Grüße 😀'
+IMAGE = b"<svg xmlns='http://www.w3.org/2000/svg'/>"
+
+
+@pytest.fixture(scope="module")
+def rendered(tmp_path_factory):
+    """One notebook that leans on many rules: its page, and the command's standard error."""
+    home = tmp_path_factory.mktemp("rules")
+    (home / "my logo.svg").write_bytes(IMAGE)
+    prose = new_markdown_cell(
+        "![a](../my%20logo.svg) <img src='../my logo.svg'> ![c](attachment:c%20d.svg) "
+        "![gone](gone.png) `![quoted](attachment:none.png)`",
+        attachments={"c d.svg": {"image/svg+xml": base64.b64encode(IMAGE).decode()}},
     )
-    result = run("render", "a.ipynb", "-p", "text", value, "--out", "out", cwd=tmp_path)
+    write_notebook(
+        home / "notebooks" / "a.ipynb",
+        code("double p = 0.5; q = 0.6;", "injected-parameters"),
+        START,
+        prose,
+        code('throw new IllegalStateException("as <expected>");', "raises-exception"),
+        code("System.exit(1);", "skip-execution"),
+        'System.err.println("Mind the gap");',
+        'say("p is {} and q is {}. {} {}", p, q, text.codePoints().toArray(), text)',
+        parameters='String text = ""; double p = 0.1, q = 0.2',
+    )
+    values = ["-p", "text", VALUE, "-p", "p", "0.3"]
+    result = run("render", "notebooks/a.ipynb", *values, "--out", "out", cwd=home)
     assert result.returncode == 0, result.stderr
-    page = (tmp_path / "out" / "a.html").read_text("utf-8").rpartition("<main>")[2]
-    assert str([ord(character) for character in value]) in page
-    assert value in html.unescape(page)
+    return (home / "out" / "a.html").read_text("utf-8").partition("<main>")[2], result.stderr
+
+
+def test_values_stay_data(rendered):
+    page, _ = rendered
+    assert str([ord(character) for character in VALUE]) in page
+    assert f"] {VALUE}" in html.unescape(page)
     assert "<script>" not in page
+
+
+def test_a_given_value_outranks_an_injected_one_and_the_footer_agrees(rendered):
+    page, _ = rendered
+    assert "p is 0.3 and q is 0.6." in page
+    assert re.findall("<code>([pq] = .*?)<", page) == ["p = 0.3", "q = 0.6"]
+
+
+def test_an_expected_exception_and_a_warning_are_shown(rendered):
+    page, errors = rendered
+    assert re.search('<pre class="error">[^<]*as &lt;expected&gt;', page)
+    assert '<pre class="stderr">Mind the gap' in page
+    assert re.search(r"a\.ipynb, cell 7.*\n  Mind the gap\n", errors)
+
+
+def test_images_are_embedded_or_reported(rendered):
+    page, errors = rendered
+    assert page.count(f"data:image/svg+xml;base64,{base64.b64encode(IMAGE).decode()}") == 3
+    assert "gone.png is not an image file" in errors
+
+
+def test_a_missing_attachment_is_named(tmp_path):
+    write_notebook(tmp_path / "a.ipynb", "1", new_markdown_cell("![a](attachment:a.png)"))
+    result = run("render", "a.ipynb", "--out", ".", cwd=tmp_path)
+    assert result.returncode == 1
+    assert (
+        result.stderr == "./run: a.ipynb, cell 2 shows the attachment a.png, which the cell lacks\n"
+    )
+
+
+def test_the_users_jvm_options_outrank_ours(tmp_path, monkeypatch):
+    monkeypatch.setenv("JJAVA_JVM_OPTS", "-XX:+UseSerialGC -Dword=marker")
+    write_notebook(tmp_path / "a.ipynb", 'System.err.print(System.getProperty("word"))')
+    result = run("render", "a.ipynb", "--out", ".", cwd=tmp_path)
+    assert result.returncode == 0, result.stderr
+    assert "marker" in result.stderr
 
 
 def test_a_copied_notebook_reads_files_from_where_the_user_stands(tmp_path):
