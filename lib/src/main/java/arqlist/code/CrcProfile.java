@@ -63,7 +63,10 @@ public final class CrcProfile {
       AtomicInteger last = new AtomicInteger(Integer.MAX_VALUE);
       if (search.cost(2, weight) > budget.left()
           || !search.find(
-              2, weight, budget, ones -> last.accumulateAndGet(ones[ones.length - 1], Math::min))) {
+              2,
+              weight,
+              budget,
+              ones -> last.accumulateAndGet(InformationSet.last(ones), Math::min))) {
         break;
       }
       if (last.get() < Integer.MAX_VALUE) {

@@ -78,6 +78,7 @@ final class LightWords {
 
   private void keep(int[] ones, int shifts, List<int[]> found) {
     checkCount(found.size() + shifts, "more", ones.length);
+    Arrays.sort(ones);
     for (int shift = 0; shift < shifts; shift++) {
       int[] shifted = ones.clone();
       for (int i = 0; i < ones.length; i++) {

@@ -7,25 +7,29 @@ import java.util.stream.LongStream;
 /** Every b-th check bit. A row's key is a linear hash of these, so a sum's is the sum of keys. */
 final class Block {
   final Level level;
-  final int index;
   final int bits;
   final long[] keys;
   // The first long of each folded row, and the others.
   final long[] heads;
   private final long[] tails;
+  private final int[] columns;
+  private final long[] mask;
   private final long[] bitKeys;
   private final int allowance;
 
   /** Of 0 blocks, the only one is empty. */
   Block(Level level, int index, int blocks, int allowance) {
     this.level = level;
-    this.index = index;
     this.allowance = allowance;
     long[][] rows = level.set.rows;
     bits = blocks == 0 ? 0 : (level.set.redundancy - index + blocks - 1) / blocks;
     bitKeys = new long[bits];
+    columns = new int[bits];
+    mask = new long[rows[0].length];
     SplittableRandom random = new SplittableRandom(0);
     for (int j = 0; j < bits; j++) {
+      columns[j] = index + j * blocks;
+      mask[columns[j] >> 6] |= 1L << columns[j];
       // The leading ones keep the hash one-to-one on the bits that a table's index has room for.
       bitKeys[j] = j < 64 ? (random.nextLong() | Long.MIN_VALUE) >>> (63 - j) : random.nextLong();
     }
@@ -33,13 +37,13 @@ final class Block {
     heads = new long[rows.length];
     tails = new long[rows.length * (level.width - 1)];
     for (int i = 0; i < rows.length; i++) {
-      read(i, rows[i], blocks);
+      read(i, rows[i]);
     }
   }
 
-  private void read(int i, long[] row, int blocks) {
-    for (int j = 0, c = index; j < bits; j++, c += blocks) {
-      keys[i] ^= bitKeys[j] & -(row[c >> 6] >>> c & 1);
+  private void read(int i, long[] row) {
+    for (int j = 0; j < bits; j++) {
+      keys[i] ^= bitKeys[j] & -(row[columns[j] >> 6] >>> columns[j] & 1);
     }
     for (int c = 0; c < row.length; c++) {
       if (c % level.width == 0) {
@@ -48,6 +52,15 @@ final class Block {
         tails[i * (level.width - 1) + c % level.width - 1] ^= row[c];
       }
     }
+  }
+
+  /** Whether these check bits keep within the allowance here. */
+  boolean allows(long[] checks) {
+    int ones = 0;
+    for (int c = 0; c < mask.length; c++) {
+      ones += Long.bitCount(checks[c] & mask[c]);
+    }
+    return ones <= allowance;
   }
 
   /** Adds all but the first long of a folded row to those from an index on. */

@@ -63,9 +63,18 @@ public final class InformationSet {
     return new InformationSet(positions, rows, 1);
   }
 
+  /** The last position of a word's ones. */
+  public static int last(int[] ones) {
+    int last = 0;
+    for (int position : ones) {
+      last = Math.max(last, position);
+    }
+    return last;
+  }
+
   /** The number of codewords that a word found here stands for: itself and its shifts. */
   public int copies(int[] ones) {
-    return anchors > 0 ? positions.length + 1 - ones[ones.length - 1] : 1;
+    return anchors > 0 ? positions.length + 1 - last(ones) : 1;
   }
 
   /** The largest of 1, 2 and 4 that is known to divide every weight. */
@@ -146,17 +155,18 @@ public final class InformationSet {
     }
   }
 
-  /** The ascending positions of the ones in the sum of these rows, which has these check bits. */
-  int[] ones(int[] chosen, BitSet checks) {
-    int[] ones = new int[chosen.length + checks.cardinality() + anchors];
+  /** The positions of the ones in the sum of these rows, which has these check bits. */
+  int[] ones(int[] chosen, long[] checks) {
+    int[] ones = new int[chosen.length + weight(checks) + anchors];
     int next = 0;
     for (int row : chosen) {
       ones[next++] = positions[row];
     }
-    for (int c = checks.nextSetBit(0); c >= 0; c = checks.nextSetBit(c + 1)) {
-      ones[next++] = positions[dimension + c];
+    for (int c = 0; c < checks.length; c++) {
+      for (long rest = checks[c]; rest != 0; rest &= rest - 1) {
+        ones[next++] = positions[dimension + 64 * c + Long.numberOfTrailingZeros(rest)];
+      }
     }
-    Arrays.sort(ones);
     return ones;
   }
 
@@ -181,7 +191,7 @@ public final class InformationSet {
     }
   }
 
-  private static int weight(long[] row) {
+  static int weight(long[] row) {
     int ones = 0;
     for (long bits : row) {
       ones += Long.bitCount(bits);

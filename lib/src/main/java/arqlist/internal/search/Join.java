@@ -11,9 +11,8 @@ import java.util.function.Consumer;
  * <p>To keep its table small, the work goes in passes: one for each value of the keys' low bits.
  */
 final class Join {
-  static final int PROBE_STEPS = 24;
   static final int HIT_STEPS = 400;
-  static final int MOST_STORED = 1 << 20;
+  private static final int MOST_STORED = 1 << 20;
   private static final int WALK_STEPS = 12;
   private static final int CACHED = 1 << 15;
   private static final int MAX_TABLE_LONGS = 1 << 24;
@@ -27,6 +26,22 @@ final class Join {
 
     double count() {
       return Level.choose(extent, size);
+    }
+
+    /** More passes than rows would mostly walk in vain, so only memory can call for them. */
+    int passBits() {
+      return bits(
+          Math.max(Math.min(count() / CACHED, extent / (size + 1.0)), count() / MOST_STORED));
+    }
+
+    /** The steps to reach a bucket of these halves, which grow as the table leaves the cache. */
+    int accessSteps() {
+      return 32 + 16 * bits(Math.scalb(count() / CACHED, -passBits()));
+    }
+
+    /** The steps to come upon one of these halves, in so many passes. */
+    double walkSteps(int passBits) {
+      return WALK_STEPS * Math.scalb((double) size / (extent + 1), passBits);
     }
   }
 
@@ -50,9 +65,7 @@ final class Join {
     this.block = block;
     stored = left.count() <= right.count() ? left : right;
     probing = left.count() <= right.count() ? right : left;
-    // More passes than rows would mostly walk in vain, so only memory can call for them.
-    double cheap = Math.min(stored.count() / CACHED, stored.extent / (2.0 * stored.size + 1));
-    passBits = Math.min(block.bits, bits(Math.max(cheap, stored.count() / MOST_STORED)));
+    passBits = Math.min(block.bits, stored.passBits());
     passes = 1 << passBits;
     indexBits = Math.min(block.bits - passBits, 1 + bits(stored.count() / passes));
     patterns = block.patterns(passBits + indexBits);
@@ -77,11 +90,16 @@ final class Join {
   }
 
   static int pairSteps(int width) {
-    return width == 1 ? 1 : 2 * width;
+    return width == 1 ? 1 : 4 * width;
   }
 
-  static int storeSteps(int width) {
-    return 2 * PROBE_STEPS + 8 * width;
+  /** Nearly all the time of a long search is spent here, so the loop has no branch. */
+  private static boolean isAllHeavy(long[] values, int from, int to, long other, int most) {
+    int signs = -1;
+    for (int i = from; i < to; i++) {
+      signs &= most - Long.bitCount(values[i] ^ other);
+    }
+    return signs < 0;
   }
 
   /** One thread's table. */
@@ -89,6 +107,7 @@ final class Join {
     private final int number;
     private final Budget budget;
     private final Consumer<int[]> hits;
+    private final int accessSteps = stored.accessSteps();
     private final int width = block.level.width;
     private final int most = block.level.most;
     private final int least = block.level.isFolded() ? 0 : block.level.least;
@@ -187,7 +206,7 @@ final class Join {
 
     private void act(long key, long head) {
       int bucket = (int) (key >>> passBits << 1) & (buckets.length - 1);
-      steps += PROBE_STEPS;
+      steps += accessSteps;
       if (action == Action.COUNT) {
         buckets[bucket]++;
         if (++slots > MAX_TABLE_LONGS / (width + stored.size / 2)) {
@@ -201,6 +220,7 @@ final class Join {
     }
 
     private void store(int slot, long head) {
+      steps += accessSteps + 8L * width;
       heads[slot] = head;
       for (int i = 0; i < stored.size; i++) {
         storedRows[slot * stored.size + i] = chosen[i];
@@ -210,6 +230,9 @@ final class Join {
 
     private void scan(int from, int to, long head) {
       steps += (long) (to - from) * pairSteps(width);
+      if (width == 1 && isAllHeavy(heads, from, to, head, most)) {
+        return;
+      }
       if (width > 1) {
         Arrays.fill(tail, 0);
         block.addTail(block.level.set.dimension, tail, 0);
@@ -224,16 +247,13 @@ final class Join {
       }
     }
 
-    /** Nearly all the time of a long search is spent here. */
     private int nextLight(int from, int to, long head) {
-      long[] values = heads;
-      int limit = most;
       for (int slot = from; slot < to; slot++) {
-        int ones = Long.bitCount(values[slot] ^ head);
+        int ones = Long.bitCount(heads[slot] ^ head);
         for (int c = 0; c < tail.length; c++) {
           ones += Long.bitCount(tails[slot * tail.length + c] ^ tail[c]);
         }
-        if (ones <= limit && ones >= least) {
+        if (ones <= most && ones >= least) {
           return slot;
         }
       }

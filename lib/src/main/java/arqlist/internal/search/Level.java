@@ -1,7 +1,6 @@
 package arqlist.internal.search;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -27,7 +26,8 @@ final class Level {
   private final int size;
   private final int[] cuts;
   private double stored;
-  private double probed;
+  private double storeSteps;
+  private double probeSteps;
   // With 0 blocks, all pairs meet. The blocks' allowances, each plus 1, sum to the shares.
   private int blocks;
   private int shares;
@@ -77,11 +77,14 @@ final class Level {
       }
     }
     for (int a = 0; a <= size; a++) {
-      double left = half(a, true).count();
-      double right = half(a, false).count();
-      double walks = 1 + Math.min(left, right) / Join.MOST_STORED * size / (k + 1);
-      stored += Math.min(left, right) * walks;
-      probed += Math.max(left, right) * walks;
+      boolean left = half(a, true).count() <= half(a, false).count();
+      Join.Half fewer = half(a, left);
+      Join.Half more = half(a, !left);
+      int passBits = fewer.passBits();
+      stored += fewer.count();
+      storeSteps +=
+          fewer.count() * (3 * fewer.accessSteps() + 2 * fewer.walkSteps(passBits) + 8 * width);
+      probeSteps += more.count() * (fewer.accessSteps() + more.walkSteps(passBits));
     }
   }
 
@@ -91,16 +94,15 @@ final class Level {
     double found = chance(set.redundancy, one, most) - chance(set.redundancy, one, least - 1);
     double misled = isFolded() ? chance(64 * width, 0.5, most) : 0;
     double perPair = Join.pairSteps(width) + Join.HIT_STEPS * misled;
-    double perBlock =
-        Join.storeSteps(width) * stored + (size + 1.0) * (JOIN_STEPS + 16.0 * set.dimension);
-    cost = perBlock + Join.PROBE_STEPS * probed + sums * perPair;
+    double perBlock = storeSteps + (size + 1.0) * (JOIN_STEPS + 16.0 * set.dimension);
+    cost = perBlock + probeSteps + sums * perPair;
     for (int ones = 0; ones <= MOST_ONES_IN_A_BLOCK && most < set.redundancy / 2; ones++) {
       int count = (most + ones + 1) / (ones + 1);
       double steps = count * perBlock;
       for (int block = 0; block < count; block++) {
         int bits = (set.redundancy - block + count - 1) / count;
         for (int i = 0; i <= allowance(block, count); i++) {
-          steps += Join.PROBE_STEPS * probed * choose(bits, i);
+          steps += probeSteps * choose(bits, i);
         }
         steps += sums * chance(bits, one, allowance(block, count)) * perPair;
       }
@@ -120,12 +122,14 @@ final class Level {
   /** The work, in parts that can run side by side. Each word's ones are passed on once. */
   List<Runnable> parts(Budget budget, Consumer<int[]> found) {
     List<Runnable> parts = new ArrayList<>();
-    for (int index = 0; index < searchedBlocks; index++) {
+    Block[] all = new Block[searchedBlocks];
+    for (int index = 0; index < all.length; index++) {
       Block block = new Block(this, index, blocks, allowance(index, Math.max(1, blocks)));
+      all[index] = block;
       for (int a = 0; a <= size; a++) {
         if (half(a, true).count() > 0 && half(a, false).count() > 0) {
           Join join = new Join(block, half(a, true), half(a, false));
-          Consumer<int[]> hits = chosen -> check(chosen, block.index, found);
+          Consumer<int[]> hits = chosen -> check(chosen, all, block, found);
           for (int pass = 0; pass < join.passes; pass++) {
             int number = pass;
             parts.add(() -> join.new Pass(number, budget, hits).run());
@@ -144,22 +148,19 @@ final class Level {
   }
 
   /** A sum belongs to the first block that keeps within its allowance. */
-  private void check(int[] chosen, int block, Consumer<int[]> found) {
+  private void check(int[] chosen, Block[] all, Block block, Consumer<int[]> found) {
     long[] sum = set.rows[set.dimension].clone();
     for (int row : chosen) {
       InformationSet.add(set.rows[row], sum);
     }
-    BitSet checks = BitSet.valueOf(sum);
-    int[] ones = new int[Math.max(1, blocks)];
-    for (int c = checks.nextSetBit(0); c >= 0; c = checks.nextSetBit(c + 1)) {
-      ones[c % ones.length]++;
-    }
-    int first = 0;
-    while (first <= block && ones[first] > allowance(first, ones.length)) {
-      first++;
-    }
-    if (first == block && checks.cardinality() >= least && checks.cardinality() <= most) {
-      found.accept(set.ones(chosen, checks));
+    int weight = InformationSet.weight(sum);
+    for (int i = 0; i < all.length && weight >= least && weight <= most; i++) {
+      if (all[i].allows(sum)) {
+        if (all[i] == block) {
+          found.accept(set.ones(chosen, sum));
+        }
+        return;
+      }
     }
   }
 
