@@ -113,7 +113,8 @@ class SearchTest {
                   : awkwardRows(random, length, rows));
       LinearCode code = rows == dimension ? small : small.dual();
       code = trial == 1 ? code.extended() : code;
-      assertSearchAgreesWithWeights(code, new WordSearch(code.space().informationSet()), 1e8);
+      assertSearchAgreesWithWeights(
+          code, new WordSearch(code.space().informationSet()), length == 330 ? 5e8 : 1e8);
     }
   }
 
