@@ -15,7 +15,7 @@ DOUBT = 1e-3
 LENGTH = 20
 BITS = 15
 MAX_COPIES = 64
-BATCH_ENTRIES = 1 << 17  # Sentences times states: the best of the powers of 2.
+BATCH = 500  # Sentences at once: near the quickest for both sources.
 
 
 class Problem:
@@ -34,9 +34,9 @@ class Problem:
     def send(self, symbols: int) -> tuple[int, float]:
         """The wrong symbols, and the transmissions per symbol."""
         sent = np.resize(self.text, symbols).reshape(-1, LENGTH)
-        batches = np.array_split(sent, math.ceil(len(sent) * len(self.prior) / BATCH_ENTRIES))
+        batches = np.array_split(sent, math.ceil(len(sent) / BATCH))
         errors, copies = np.sum([self.receive(batch) for batch in batches], axis=0)
-        return int(errors), copies / symbols
+        return int(errors), float(copies) / symbols
 
     def receive(self, sent: NDArray[np.intp]) -> tuple[int, int]:
         copies = 0
@@ -67,7 +67,7 @@ class Problem:
 
 
 def run() -> None:
-    for source, symbols in (("characters", 1_000_000), ("words", 40_000)):
+    for source, symbols in (("characters", 500_000), ("words", 20_000)):
         short = measure(source, symbols)
         long = ours(source, 5 * symbols)[1]
         report(f"{source}, 5 times as many: our {long}, {long.median / short.median:.1f} times")

@@ -10,6 +10,7 @@ import arqlist.internal.Logs;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.SharedStateDiscreteSampler;
@@ -117,10 +118,12 @@ interface Noise {
 
   /** The number of repeats is geometric, and independent of the accepted pattern. */
   private static Noise direct(double accepted, Function<UniformRandomProvider, Word> patterns) {
-    double logRepeat = Math.log1p(-Math.min(1, accepted));
-    return random ->
-        new Delivery(
-            patterns.apply(random), 1 + Math.floor(Math.log(1 - random.nextDouble()) / logRepeat));
+    return random -> new Delivery(patterns.apply(random), 1 + failures(accepted, random));
+  }
+
+  /** The failures before a success. */
+  private static double failures(double chance, UniformRandomProvider random) {
+    return Math.floor(Math.log(1 - random.nextDouble()) / Math.log1p(-Math.min(1, chance)));
   }
 
   /** The link as it really runs: flips bits until the result is a codeword. */
@@ -128,7 +131,10 @@ interface Noise {
     return random -> {
       for (long transmissions = 1; ; transmissions++) {
         Job.stopIfInterrupted();
-        Word pattern = Word.of(code.length(), i -> random.nextDouble() < p);
+        DoubleStream flips =
+            DoubleStream.iterate(
+                failures(p, random), i -> i < code.length(), i -> i + 1 + failures(p, random));
+        Word pattern = Word.withOnes(code.length(), flips.mapToInt(i -> (int) i).toArray());
         if (code.contains(pattern)) {
           return new Delivery(pattern, transmissions);
         }
