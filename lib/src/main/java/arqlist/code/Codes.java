@@ -2,11 +2,13 @@ package arqlist.code;
 
 import static arqlist.internal.Checks.require;
 
+import arqlist.internal.Lazy;
 import arqlist.internal.Limits;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** The families of codes. */
 public final class Codes {
@@ -29,6 +31,34 @@ public final class Codes {
   public static LinearCode extendedHamming(int m) {
     checkM("ExtendedHamming", m);
     return hamming(m).extended().named("ExtendedHamming(" + m + ")");
+  }
+
+  /**
+   * The Hamming code with this n and k, or the extended one if there is a check bit to spare.
+   * Between the full sizes it is Hamming's own construction: the checks' columns count from 1.
+   */
+  public static LinearCode hamming(int n, int k) {
+    require(k >= 1 && k < 1 << MAX_M, "A Hamming code needs k from 1 to 2^30 - 31, not %s", k);
+    int m =
+        IntStream.iterate(2, i -> i + 1).filter(i -> (1L << i) - i > k).findFirst().orElseThrow();
+    int length = k + m;
+    String name = "Hamming(" + n + "," + k + ")";
+    require(
+        n == length || n == length + 1,
+        "There is no %s; for this k there are Hamming(%s,%s) and the SEC-DED code Hamming(%s,%3$s)",
+        name,
+        length,
+        k,
+        length + 1);
+    if (length == (1L << m) - 1) {
+      return n == length ? hamming(m) : extendedHamming(m);
+    }
+    require(n <= Limits.MAX_LENGTH, "%s is past the limit of n = 2^20", name);
+    LinearCode code =
+        LinearCode.checkedBy(
+                name, Lazy.list(m, row -> Word.of(length, i -> ((i + 1) >> row) % 2 == 1)))
+            .described(name, "shortened to the check columns 1 to " + length + " in binary");
+    return n == length ? code : code.extended().named(name);
   }
 
   /** The [2^m - 1, m, 2^(m-1)] dual of a Hamming code. */
@@ -134,16 +164,15 @@ public final class Codes {
     String normal = "0x" + generator.clearBit(width).toString(16).toUpperCase(Locale.ROOT);
     require(
         generator.testBit(0),
-        "The CRC polynomial %s lacks the term 1, so it is probably in another notation. Reverse a reflected value, or write a Koopman value as CRC(koopman:%s,%s)",
-        normal,
-        normal,
-        dataBits);
+        "The CRC polynomial %s lacks the term 1. Give the whole polynomial, not a reflected or Koopman value",
+        Polynomials.format(generator));
     require(
         dataBits >= 1 && dataBits <= Integer.MAX_VALUE - width,
         "A CRC needs at least 1 data bit and a frame below 2^31 bits, not %s data bits",
         dataBits);
-    return Polynomials.code(
-        "CRC(" + width + "," + normal + "," + dataBits + ")", generator, dataBits + width);
+    String name = "CRC(" + width + "," + normal + "," + dataBits + ")";
+    return Polynomials.code(name, generator, dataBits + width)
+        .described(name, dataBits + (dataBits == 1 ? " data bit" : " data bits"));
   }
 
   private static void checkM(String family, int m) {

@@ -1,76 +1,46 @@
 package arqlist.input;
 
-import static arqlist.internal.Checks.refusal;
 import static arqlist.internal.Checks.require;
 
 import arqlist.code.Codes;
+import arqlist.code.CrcProfile;
+import arqlist.code.DistanceBounds;
 import arqlist.code.LinearCode;
 import arqlist.code.WeightDistribution;
-import arqlist.code.Word;
 import arqlist.internal.Checks;
-import java.math.BigInteger;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.function.IntUnaryOperator;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /**
- * Turns text such as {@code RM(3,5)}, {@code CRC-32(12112)} or {@code H:checks.alist} into a code.
- * Letter case and spaces do not matter, except in a file's name.
+ * Turns text such as {@code RM(3,5)}, {@code Modbus(6 bytes)} or {@code H:checks.alist} into a
+ * code. Letter case and spaces do not matter, except in a file's name.
  */
 public final class CodeSpec {
   private static final int MAX_NESTING = 20;
-  private static final Pattern FILE = Pattern.compile("(?is)(g|h|weights)\\s*:(.*)");
-  private static final Pattern CALL = Pattern.compile("(?s)([^(]*)\\((.*)\\)");
-
-  /** One valid spec for each family and notation. */
-  private static final List<String> FORMS =
-      Stream.concat(
-              Stream.of(
-                  "Hamming(5)",
-                  "Hamming(31,26)",
-                  "ExtendedHamming(5)",
-                  "ExtendedHamming(32,26)",
-                  "RM(3,5)",
-                  "Simplex(4)",
-                  "Repetition(5)",
-                  "Parity(8)",
-                  "Golay(23)",
-                  "BCH(63,45)",
-                  "ExtendedBCH(128,29)",
-                  "CRC(16,0x1021,48)",
-                  "CRC(koopman:0x8810,48)",
-                  "CRC(x^16+x^12+x^5+1,48)",
-                  "Dual(Golay(23))",
-                  "Extended(Golay(23))",
-                  "Shortened(Hamming(5),10)",
-                  "G:FILE",
-                  "H:FILE",
-                  "weights:FILE"),
-              CrcSpec.NAMED.keySet().stream().map(name -> name + "(48)"))
-          .toList();
+  private static final Pattern FILE =
+      Pattern.compile("(?is)(g|h|weights)\\s*:\\s*(?:(rows-first|columns-first)\\s*:)?(.*)");
+  private static final Set<String> WARNED = ConcurrentHashMap.newKeySet();
 
   private CodeSpec() {}
 
-  /** The code of a spec. A mistyped spec is refused with the nearest valid form. */
+  /**
+   * The code of a spec. If another code was probably meant, its description warns of that, and so
+   * does standard error, once.
+   */
   public static LinearCode code(String spec) {
-    return parse(spec.strip(), 0);
+    LinearCode code = parse(spec.strip(), 0);
+    code.warnings().forEach(warning -> warn(spec, warning));
+    return code;
   }
 
   /** The weights of a spec, which may also be {@code weights:FILE}, a table of weight and count. */
   public static WeightDistribution weights(String spec) {
     return isTable(spec)
-        ? WeightFile.read(TextFile.path(spec.substring(spec.indexOf(':') + 1).strip()))
+        ? WeightFile.read(spec.substring(spec.indexOf(':') + 1).strip())
         : code(spec).weights();
   }
 
@@ -78,6 +48,43 @@ public final class CodeSpec {
   public static boolean isTable(String spec) {
     Matcher file = FILE.matcher(spec.strip());
     return file.matches() && file.group(1).equalsIgnoreCase("weights");
+  }
+
+  /**
+   * The longest message at which a CRC keeps each distance. The spec is a CRC's name or polynomial
+   * in any notation. Its length may be left out, and plays no part.
+   */
+  public static CrcProfile profile(String spec) {
+    CrcSpec crc = crc(spec.strip());
+    warn(spec, crc.warning());
+    return CrcProfile.of(crc.generator());
+  }
+
+  /** Whether {@link #profile} takes the spec. */
+  public static boolean isCrc(String spec) {
+    try {
+      crc(spec.strip());
+      return true;
+    } catch (IllegalArgumentException e) {
+      return false;
+    }
+  }
+
+  private static CrcSpec crc(String spec) {
+    boolean bare = spec.matches("(?i)(?!crc).*[+:].*|\\d.*");
+    Call call = Call.of(spec);
+    require(
+        !call.isFamily() && !FILE.matcher(spec).matches(), "%s is no CRC", Checks.excerpt(spec));
+    CrcSpec crc = CrcSpec.of(bare ? new Call(spec, "CRC", spec) : call);
+    Codes.crc(crc.generator(), crc.hasLength() ? crc.dataBits(call) : 1); // Refuses what is none.
+    return crc;
+  }
+
+  private static void warn(String spec, String warning) {
+    String text = "Warning for " + Checks.excerpt(spec.strip()) + ": " + warning;
+    if (!warning.isEmpty() && WARNED.add(text)) {
+      System.err.println(text);
+    }
   }
 
   private static LinearCode parse(String spec, int depth) {
@@ -88,121 +95,80 @@ public final class CodeSpec {
         Checks.excerpt(spec));
     Matcher file = FILE.matcher(spec);
     if (file.matches()) {
-      List<Word> rows = MatrixFile.read(file.group(2).strip());
-      String name = Checks.excerpt(spec.replaceAll("\\s+", " ").replaceFirst(":.*[/\\\\]", ":"));
-      return file.group(1).equalsIgnoreCase("g")
-          ? LinearCode.generatedBy(name, rows)
-          : LinearCode.checkedBy(name, rows);
+      String name = spec.replaceAll("\\s+", " ").replaceFirst("(?!.*\\\\end\\{):.*[/\\\\]", ":");
+      return new MatrixFile(Checks.excerpt(name), file.group(1).toUpperCase(Locale.ROOT))
+          .read(file.group(2) == null ? "" : file.group(2), file.group(3).strip());
     }
-    Matcher call = CALL.matcher(spec);
-    if (!call.matches()) {
-      throw mistyped(spec);
-    }
-    String inner = call.group(2).strip();
-    int comma = inner.lastIndexOf(',');
-    return switch (key(call.group(1))) {
-      case "dual" -> parse(inner, depth + 1).dual();
-      case "extended" -> parse(inner, depth + 1).extended();
-      case "shortened" -> {
-        int bits = number(inner.substring(comma + 1).strip(), spec);
-        yield parse(inner.substring(0, Math.max(0, comma)).strip(), depth + 1).shortened(bits);
+    Call call = Call.of(spec);
+    String key = call.key();
+    List<String> arguments = call.arguments();
+    return switch (key) {
+      case "dual" -> parse(call.inner().strip(), depth + 1).dual();
+      case "extended" -> parse(call.inner().strip(), depth + 1).extended();
+      case "shortened", "punctured" -> {
+        int comma = call.inner().lastIndexOf(',');
+        int bits = call.number(call.inner().substring(comma + 1).strip());
+        LinearCode code = parse(call.inner().substring(0, Math.max(0, comma)).strip(), depth + 1);
+        yield key.equals("shortened") ? code.shortened(bits) : code.punctured(bits);
       }
-      default ->
-          family(
-              key(call.group(1)),
-              inner.replaceAll("(?U)\\s", "").toLowerCase(Locale.ROOT).split(",", -1),
-              spec);
+      case "cyclic" -> {
+        // In Cyclic(15,11) the second figure is more likely k than x + 1 in binary.
+        if (arguments.size() != 2
+            || arguments.get(1).matches("\\d{1," + arguments.get(0).length() + "}")) {
+          throw call.mistyped();
+        }
+        yield Codes.cyclic(call.number(arguments.get(0)), CrcSpec.polynomial(arguments.get(1)));
+      }
+      default -> call.isFamily() ? family(call) : CrcSpec.of(call).code(call);
     };
   }
 
-  private static LinearCode family(String name, String[] arguments, String spec) {
-    IntUnaryOperator number = i -> number(arguments[i], spec);
-    for (Map.Entry<String, Long> crc : CrcSpec.NAMED.entrySet()) {
-      if (arguments.length == 1 && key(crc.getKey()).equals(name)) {
-        return Codes.crc(BigInteger.valueOf(crc.getValue()), number.applyAsInt(0));
-      }
+  /** Two figures are n and k, except in RM(r,m). A third is d. */
+  private static LinearCode family(Call call) {
+    int[] figures = call.arguments().stream().mapToInt(call::number).toArray();
+    if (figures.length < (call.key().equals("secded") ? 2 : 1) || figures.length > 3) {
+      throw call.mistyped();
     }
-    return switch (name + "/" + arguments.length) {
-      case "hamming/1" -> Codes.hamming(number.applyAsInt(0));
-      case "hamming/2" ->
-          bySize("Hamming", Codes::hamming, number.applyAsInt(0), number.applyAsInt(1));
-      case "extendedhamming/1" -> Codes.extendedHamming(number.applyAsInt(0));
-      case "extendedhamming/2" ->
-          bySize(
-              "ExtendedHamming",
-              Codes::extendedHamming,
-              number.applyAsInt(0),
-              number.applyAsInt(1));
-      case "rm/2", "reedmuller/2" -> Codes.reedMuller(number.applyAsInt(0), number.applyAsInt(1));
-      case "simplex/1" -> Codes.simplex(number.applyAsInt(0));
-      case "repetition/1" -> Codes.repetition(number.applyAsInt(0));
-      case "parity/1" -> Codes.parity(number.applyAsInt(0));
-      case "golay/1" -> Codes.golay(number.applyAsInt(0));
-      case "bch/2" -> Codes.bch(number.applyAsInt(0), number.applyAsInt(1));
-      case "extendedbch/2" -> Codes.extendedBch(number.applyAsInt(0), number.applyAsInt(1));
-      case "crc/2" -> Codes.crc(CrcSpec.withoutWidth(arguments[0]), number.applyAsInt(1));
-      case "crc/3" ->
-          Codes.crc(CrcSpec.normal(number.applyAsInt(0), arguments[1]), number.applyAsInt(2));
-      default -> throw mistyped(spec);
-    };
-  }
-
-  private static LinearCode bySize(String name, IntFunction<LinearCode> family, int n, int k) {
-    List<LinearCode> nearest =
-        IntStream.rangeClosed(2, 30)
-            .mapToObj(family)
-            .sorted(Comparator.comparingInt(code -> Math.abs(code.length() - n)))
-            .limit(2)
-            .toList();
-    require(
-        nearest.get(0).length() == n && nearest.get(0).dimension() == k,
-        "There is no %s(%s,%s); the nearest is %s",
-        name,
-        n,
-        k,
-        nearest.stream()
-            .map(code -> name + "(" + code.length() + "," + code.dimension() + ")")
-            .collect(Collectors.joining(" or ")));
-    return nearest.get(0);
-  }
-
-  private static int number(String text, String spec) {
-    if (!text.matches("-?\\d+")) {
-      throw mistyped(spec);
+    int n = figures[0];
+    int k = figures[Math.min(1, figures.length - 1)];
+    String name = call.key().replace("reedmuller", "rm").replace("secded", "extendedhamming");
+    boolean sized = figures.length > 1 && (!name.equals("rm") || (figures.length == 3 && n > k));
+    LinearCode code =
+        switch (name + "/" + Math.min(figures.length, 2)) {
+          case "hamming/1" -> Codes.hamming(n);
+          case "extendedhamming/1" -> Codes.extendedHamming(n);
+          case "hamming/2", "extendedhamming/2" -> Codes.hamming(n, k);
+          case "rm/2" ->
+              sized
+                  ? Codes.reedMuller(log2(n) - log2(figures[2]), log2(n))
+                  : Codes.reedMuller(n, k);
+          case "simplex/1", "simplex/2" -> Codes.simplex(k);
+          case "repetition/1", "repetition/2" -> Codes.repetition(n);
+          case "parity/1", "parity/2" -> Codes.parity(n);
+          case "golay/1", "golay/2" -> Codes.golay(n);
+          case "bch/2" -> Codes.bch(n, k);
+          case "extendedbch/2" -> Codes.extendedBch(n, k);
+          default -> throw call.mistyped();
+        };
+    String spec = Checks.excerpt(call.spec());
+    if (sized) {
+      require(code.length() == n && code.dimension() == k, "There is no %s, only %s", spec, code);
+      boolean detects = !name.equals("extendedhamming") || n <= 1L << (n - k - 1);
+      require(detects, "%s lacks a check bit to detect double errors; add 1 to n", spec);
     }
-    require(
-        text.length() <= 9,
-        "The number %s in %s is too large",
-        Checks.excerpt(text),
-        Checks.excerpt(spec));
-    return Integer.parseInt(text);
+    return figures.length == 3 ? withDistance(code, figures[2]) : code;
   }
 
-  /** A family's name, without what people vary in it. */
-  private static String key(String name) {
-    return name.replaceAll("(?U)[\\s_/-]", "").toLowerCase(Locale.ROOT);
+  private static int log2(int number) {
+    return 31 - Integer.numberOfLeadingZeros(number);
   }
 
-  private static IllegalArgumentException mistyped(String spec) {
-    String shown = Checks.excerpt(spec);
-    require(
-        !key(shown).isEmpty(),
-        "The code spec is empty; try one such as Hamming(5) or CRC-32(1024)");
-    Function<String, String> head =
-        text -> key(text).replaceFirst("(?s)(?<!crc|crc\\d)[^a-z].*", "");
-    String typed = head.apply(shown);
-    LevenshteinDistance distance = LevenshteinDistance.getDefaultInstance();
-    String nearest =
-        Collections.min(
-            FORMS,
-            Comparator.comparing((String form) -> !head.apply(form).startsWith(typed))
-                .thenComparingInt(form -> distance.apply(head.apply(form), typed))
-                .thenComparingInt(form -> distance.apply(key(form), key(shown))));
-    return refusal(
-        "'%s' is not a code spec. The nearest valid form is %s",
-        shown,
-        shown.matches("[^(:]*\\.[a-zA-Z]+")
-            ? "G:" + shown + ", H:" + shown + " or weights:" + shown
-            : nearest);
+  private static LinearCode withDistance(LinearCode code, int d) {
+    DistanceBounds bounds = code.distanceBounds();
+    if (!bounds.isExact() && code.hasQuickWeights()) {
+      bounds = new DistanceBounds(code.minimumDistance(), code.minimumDistance());
+    }
+    require(d >= bounds.atLeast() && d <= bounds.atMost(), "In %s, %s, not %s", code, bounds, d);
+    return bounds.isExact() ? code : code.withWarning("d = " + d + " is not confirmed: " + bounds);
   }
 }

@@ -1,157 +1,168 @@
 package arqlist.input;
 
-import static arqlist.internal.Checks.require;
-
 import arqlist.code.Word;
 import arqlist.internal.Checks;
-import arqlist.internal.Job;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.StringTokenizer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Reads a matrix that is written out in full: plain 0/1 text, or MATLAB, NumPy or Sage output. */
+/** Reads the bits of a printout, and holds them to every shape that it states. */
 final class DenseMatrix {
-  /** What precedes the first bracket in {@code G = np.array([[} or {@code matrix(GF(2), [}. */
-  private static final Pattern OPENING =
-      Pattern.compile(
-          "^\\s*(>>+|sage:)?\\s*(\\w+\\s*:?=\\s*)?([\\w.]+\\((GF\\(2\\),\\s*)?){0,3}(?=\\[)");
+  private static final String FIELD = "\\((?:[A-Za-z]\\w*(?:\\(2\\))? *, *)?";
+  private static final String WORDS =
+      "(?i:the|parity|check|generator|matrix|size|shape|[GH]|is|of)";
+  private static final String BY = "(#) ?(?:rows )?(?:[x\u00D7]|by) ?(#)";
+  private static final String KIND =
+      "(?! *+(?!dense|sparse|bi|array|col|logical|double|" + WORDS + ")[a-z])";
 
-  private static final Pattern NUMPY_CLOSING =
-      Pattern.compile("dtype=[\\w.]+|shape=\\([\\d, ]+\\)");
-  private static final Pattern MATLAB_COLUMNS =
-      Pattern.compile("\\s*Columns? \\d+( (through|and) \\d+)?:?\\s*");
-  private static final Pattern RULE = Pattern.compile("[-+=_*|\\[\\]\\s]*--[-+=_*|\\[\\]\\s]*");
-  private static final Pattern EMPTY_CELL = Pattern.compile("\\d *([,;]) *\\1[ ,;]*\\d");
-  private static final Pattern ROW_AFTER_SEMICOLON = Pattern.compile("[\\d.][\\s,]+\\d");
-  private static final Pattern BITS = Pattern.compile("[01]+");
+  /** The groups of each are the rows and the columns. An empty one leaves that figure open. */
+  private static final List<Pattern> SHAPES =
+      Stream.of(
+              "(?:[Mm]atrix|Space)" + FIELD + "(#), *(#) *[,)]", // Sage, Magma and SymPy
+              "(?:\\bm|[^:]= *M)atrix" + FIELD + "(#), *()\\[", // Sage
+              ":= *Matrix" + FIELD + "()(#), *\\[", // Magma
+              "shape[ =:]*\\(+(#), *(#)", // NumPy
+              "^(?:\\W|" + WORDS + "){0,20}+" + BY + KIND) // As in 3 x 7 dense matrix
+          .map(shape -> Pattern.compile(shape.replace("#", "[1-9]\\d{0,6}+")))
+          .toList();
 
-  private final List<StringBuilder> rows = new ArrayList<>();
-  private final List<Line> starts = new ArrayList<>();
-  private int current; // The row being filled. MATLAB's blocks of columns go over the rows again.
-  private boolean open;
-  private int depth;
-  private boolean labelled;
+  private static final Pattern COMPUTED =
+      Pattern.compile("ranspose\\W|\\^\\W*(T|top)\\b|]\\.?'|hstack|concat|GF\\((?!2\\))\\d+");
+  private static final Pattern EMPTY_CELL = Pattern.compile("\\d *+([,;]) *+\\1[ ,;]*+\\d");
+  private static final Pattern COMMA_BETWEEN_WORDS =
+      Pattern.compile("(?<=[01]{3})[\"']?, *+(?=[\"']?[01]{3})");
 
   private DenseMatrix() {}
 
-  static List<Word> parse(String source, List<Line> lines) {
-    DenseMatrix matrix = new DenseMatrix();
-    lines.forEach(matrix::read);
-    require(!matrix.rows.isEmpty(), "%s holds no row of 0s and 1s", source);
-    lines
-        .get(lines.size() - 1)
-        .check(matrix.depth == 0, "the brackets do not match; is the matrix cut off?");
-    int width = matrix.rows.get(0).length();
-    for (int i = 0; i < matrix.rows.size(); i++) {
-      matrix
-          .starts
-          .get(i)
-          .check(
-              matrix.rows.get(i).length() == width,
-              "this row has %s entries, but the row at line %s has %s",
-              matrix.rows.get(i).length(),
-              matrix.starts.get(0).number(),
-              width);
+  static List<Word> read(Printout printout) {
+    List<Line> body = printout.body;
+    Line header = printout.header;
+    int named = header == null ? 0 : readHeader(header, body);
+    long lists = printout.count('[');
+    boolean strings = lists == 1 && body.get(0).text().matches(".*[\"'].*");
+    if ((strings || (lists < 2 && body.size() == 1)) && printout.count(';') == 0) {
+      body.replaceAll(line -> line.with(COMMA_BETWEEN_WORDS.matcher(line.text()).replaceAll(";")));
     }
-    return matrix.rows.stream().map(row -> Word.of(width, i -> row.charAt(i) == '1')).toList();
+    // GAP prints its zeros as dots. Beside real zeros, dots are an ellipsis.
+    boolean dots = printout.count('0') == 0;
+    List<Row> rows = shaped(printout, printout.rows(piece -> bits(piece, dots)));
+    Row first = rows.get(0);
+    int width = first.entries().length();
+    for (Row row : rows) {
+      int length = row.entries().length();
+      String uneven = "this row has %s entries, but the row at line %s has %s";
+      row.start().check(length == width, uneven, length, first.start().number(), width);
+    }
+    if (header != null && named > 0) {
+      header.check(named == width, "the header has %s columns, but the rows have %s", named, width);
+    }
+    return rows.stream().map(row -> Word.of(width, i -> row.entries().charAt(i) == '1')).toList();
   }
 
-  private void read(Line original) {
-    Job.stopIfInterrupted();
-    String text = OPENING.matcher(original.text()).replaceFirst("");
-    text = NUMPY_CLOSING.matcher(text).replaceAll("").stripTrailing();
-    boolean continued =
-        text.endsWith("...") && depth + text.chars().filter(c -> c == '[').count() == 1;
-    Line line = original.with(continued ? text.substring(0, text.length() - 3) : text);
-    if (MATLAB_COLUMNS.matcher(text).matches()) {
-      current = 0;
-    } else if (rows.isEmpty() && isHeading(line)) {
-      labelled = text.matches("(\"\")?[,;\\t].*"); // An empty first cell heads a column of labels.
-    } else if (!RULE.matcher(text).matches()) {
-      line.check(
-          !line.text().contains("..."),
-          "'...' stands for entries that were left out; print the matrix in full");
-      line.check(!EMPTY_CELL.matcher(text).find(), "an entry is missing between two separators");
-      readRows(labelled ? line.with(text.replaceFirst("[^,;\\t]*", "")) : line);
-      // NumPy wraps a long row, so within its double brackets a line end means nothing.
-      if (depth < 2 && !continued) {
-        endRow();
-      }
+  /** Drops any labels from the rows, and gives the number of columns named, or 0 for a title. */
+  private static int readHeader(Line header, List<Line> body) {
+    Matcher columns = Printout.COLUMNS.matcher(header.text());
+    if (columns.matches()) {
+      return figure(columns.group(1));
     }
+    List<String> names = header.fields();
+    boolean series =
+        names.size() > 2
+            && Stream.of("\\d+", "[a-zA-Z_]+\\d+", "[a-zA-Z]")
+                .anyMatch(form -> names.stream().allMatch(name -> name.matches(form)));
+    List<String> third = body.get(Math.min(2, body.size() - 1)).fields(); // Its index is no bit.
+    if (header.text().matches("(\"\")?[,;].*|\t.*\\S\t.*")) { // An empty cell heads the labels.
+      body.replaceAll(line -> line.with(line.text().replaceFirst("[^,;\t]*", "")));
+    } else if (series && third.size() == names.size() + 1 && !Line.isBits(third.get(0))) {
+      body.replaceAll(line -> line.with(line.text().replaceFirst("\\W*\\w+", "")));
+    }
+    // Over bits in groups, a header may name the groups; and a title has fewer cells than a row.
+    List<String> row = body.get(0).fields();
+    int cells = header.text().replaceAll("^\\W+|\\W+$", "").split("[,;\t]\\W*", -1).length;
+    boolean grouped = row.stream().anyMatch(field -> field.length() > 1 && Line.isBits(field));
+    boolean spreadsheet = body.get(0).text().matches("(?!.*\\[).*\\d[,;\t].*");
+    return grouped ? 0 : series ? names.size() : spreadsheet && cells > row.size() ? cells : 0;
   }
 
-  /** A title, or column names or numbers. A line that is mostly bits is a row with a mistake. */
-  private static boolean isHeading(Line line) {
-    List<String> fields = line.fields();
-    for (int first : new int[] {0, 1}) {
-      if (fields.size() > 2
-          && fields.equals(
-              IntStream.range(first, first + fields.size()).mapToObj(Integer::toString).toList())) {
-        return true;
-      }
-    }
-    String marks =
-        String.join("", fields).replaceAll("[\\[\\]]|(?<=\\d)\\.\\d*([eE][-+]?\\d+)?", "");
-    long bits = fields.stream().filter(BITS.asMatchPredicate()).count();
-    return marks.chars().anyMatch(Character::isLetter)
-        && 2 * bits <= fields.size()
-        && marks.chars().filter(c -> c == '0' || c == '1').count() <= 0.6 * marks.length();
+  private static int figure(String digits) {
+    return digits.isEmpty() ? 0 : Integer.parseInt(digits);
   }
 
-  private void readRows(Line line) {
-    // A semicolon ends a row, unless the line has only single entries between its semicolons.
-    boolean semicolonEndsRow =
-        line.text().contains(";")
-            && (depth > 0
-                || line.text().contains("[")
-                || ROW_AFTER_SEMICOLON.matcher(line.text()).find()
-                || line.fields().stream().anyMatch(DenseMatrix::isRunOfBits));
-    StringTokenizer pieces =
-        new StringTokenizer(line.text(), semicolonEndsRow ? "[];" : "[]", true);
-    while (pieces.hasMoreTokens()) {
-      String piece = pieces.nextToken();
-      switch (piece) {
-        case "[" -> depth++;
-        case "]" -> {
-          depth--;
-          endRow();
+  private static List<Row> shaped(Printout printout, List<Row> found) {
+    boolean flat =
+        printout.count('[') == 1
+            && printout.body.stream().anyMatch(line -> line.text().strip().endsWith(","));
+    List<Row> rows = found;
+    for (Line note : printout.notes) {
+      boolean program =
+          note.number() >= printout.body.get(0).number() || note.text().contains("Space(");
+      note.check(
+          !program || !COMPUTED.matcher(note.withoutComment().text()).find(),
+          "the matrix is transposed, joined or not over GF(2); print the binary matrix itself");
+      for (Pattern pattern : SHAPES) {
+        Matcher shape = pattern.matcher(note.text());
+        if (shape.find()) {
+          rows = fit(rows, flat, note, figure(shape.group(1)), figure(shape.group(2)));
         }
-        case ";" -> endRow();
-        default -> readEntries(line.with(piece));
       }
     }
+    if (printout.size == null) {
+      return rows;
+    }
+    int n = figure(printout.size.fields().get(0));
+    int k = figure(printout.size.fields().get(1));
+    if (n <= k || rows.get(0).entries().length() == k) { // Then they are rows and columns.
+      return fit(rows, flat, printout.size, n, k);
+    }
+    boolean checks = rows.size() == n - k && !printout.name.equals("G");
+    return fit(rows, flat, printout.size, checks ? n - k : k, n);
   }
 
-  private void readEntries(Line piece) {
+  /** Cuts a flat list into the stated rows, and refuses rows of another shape. 0 fits any. */
+  private static List<Row> fit(List<Row> rows, boolean flat, Line note, int height, int width) {
+    int total = rows.stream().mapToInt(row -> row.entries().length()).sum();
+    int columns = width > 0 ? width : Math.max(1, total / height);
+    int count = height > 0 ? height : total / width;
+    int found = rows.get(0).entries().length();
+    if (rows.size() == count && found == columns) {
+      return rows;
+    }
+    note.check(
+        (flat || rows.size() == 1) && total == (long) count * columns,
+        "the stated shape is %s by %s, but %s entries follow, in rows of %s",
+        count,
+        columns,
+        total,
+        found);
+    String bits = rows.stream().map(Row::entries).collect(Collectors.joining());
+    return IntStream.range(0, count)
+        .mapToObj(
+            i -> new Row(note, new StringBuilder(bits.substring(i * columns, (i + 1) * columns))))
+        .toList();
+  }
+
+  private static String bits(Line piece, boolean dots) {
+    piece.check(
+        !piece.text().contains("..."),
+        "'...' stands for entries that were left out; print the matrix in full");
+    piece.check(
+        !EMPTY_CELL.matcher(piece.text()).find(), "an entry is missing between two separators");
     List<String> fields = piece.fields();
     // Bits may come in groups, but a 10 among single bits may be a ten or a lost separator.
     boolean grouped = fields.stream().filter(field -> field.length() == 1).count() < 2;
+    StringBuilder bits = new StringBuilder();
     for (String field : fields) {
-      if (current == rows.size()) {
-        rows.add(new StringBuilder());
-        starts.add(piece);
-      }
-      open = true;
-      if (field.equals("0") || field.equals("1") || (grouped && isRunOfBits(field))) {
-        rows.get(current).append(field);
+      if (!Line.isBits(field)) {
+        bits.append((dots && field.equals(".")) || !piece.bit(field) ? '0' : '1');
+      } else if (grouped || field.length() == 1) {
+        bits.append(field);
       } else {
-        piece.check(
-            !isRunOfBits(field),
-            "the entry '%s' stands among single bits, and is neither 0 nor 1",
-            Checks.excerpt(field));
-        rows.get(current).append(piece.bit(field) ? '1' : '0');
+        throw piece.error("the entry '%s' stands among single bits", Checks.excerpt(field));
       }
     }
-  }
-
-  private static boolean isRunOfBits(String field) {
-    return field.length() > 1 && BITS.matcher(field).matches();
-  }
-
-  private void endRow() {
-    current += open ? 1 : 0;
-    open = false;
+    return bits.toString();
   }
 }

@@ -4,6 +4,7 @@ import static arqlist.internal.Checks.refusal;
 import static arqlist.internal.Checks.require;
 
 import arqlist.internal.Checks;
+import java.io.File;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -17,16 +18,21 @@ record Line(String source, int number, String text) {
   /** A spreadsheet's error value also begins with #, but is a wrong entry. */
   private static final Pattern COMMENT = Pattern.compile("#(?![A-Z/0]+[!?]|N/A)|%|//");
 
+  /** Digits alone, or a list or a sum that does not end like the name of a file. */
+  private static final Pattern TYPED =
+      Pattern.compile("(?s)\\d[\\d\\s|]*+|(?=.*[\\[{(<,;+\n]).*+(?<!\\.[a-zA-Z]\\w{0,5})");
+
+  private static final Pattern BLANK = Pattern.compile("(?U)\\s*+((```|~~~)([a-zA-Z]\\w*)?\\s*)?");
   private static final Pattern ODD_SPACE = Pattern.compile("[\u00A0\u202F\u200B\uFEFF]");
 
-  /** The lines that are not blank. */
+  /** The lines that are neither blank nor a Markdown fence. */
   static List<Line> split(String source, String text) {
     List<Line> lines = new ArrayList<>();
     int number = 0;
     for (String line : (Iterable<String>) text.lines()::iterator) {
       number++;
       String plain = ODD_SPACE.matcher(line).replaceAll(" ");
-      if (!plain.isBlank()) {
+      if (!BLANK.matcher(plain).matches()) {
         lines.add(new Line(source, number, plain));
       }
     }
@@ -34,12 +40,30 @@ record Line(String source, int number, String text) {
     return lines;
   }
 
+  /** The lines of a file, or of what was typed in place of its name. */
+  static List<Line> read(String fileOrText) {
+    return TYPED.matcher(fileOrText).matches() && !new File(fileOrText).exists()
+        ? split("The typed text", fileOrText)
+        : split(fileOrText, TextFile.read(TextFile.path(fileOrText)));
+  }
+
   /** The lines that hold more than a comment, without it. */
   static List<Line> withoutComments(List<Line> lines) {
+    return lines.stream().map(Line::withoutComment).filter(line -> !line.text.isBlank()).toList();
+  }
+
+  static List<Line> replace(List<Line> lines, String pattern, String replacement) {
     return lines.stream()
-        .map(line -> line.with(COMMENT.split(line.text, 2)[0]))
-        .filter(line -> !line.text.isBlank())
+        .map(line -> line.with(line.text.replaceAll(pattern, replacement)))
         .toList();
+  }
+
+  Line withoutComment() {
+    return with(COMMENT.split(text, 2)[0]);
+  }
+
+  static boolean isBits(String field) {
+    return field.chars().allMatch(c -> c == '0' || c == '1');
   }
 
   Line with(String newText) {

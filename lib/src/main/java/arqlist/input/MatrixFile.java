@@ -2,33 +2,96 @@ package arqlist.input;
 
 import static arqlist.internal.Checks.require;
 
+import arqlist.code.LinearCode;
 import arqlist.code.Word;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
-/** Recognises the format of a binary matrix, and reads its rows. */
-final class MatrixFile {
-  private MatrixFile() {}
+/**
+ * Recognises the format of a binary matrix, and makes its code.
+ *
+ * @param name the code's name
+ * @param letter G for a generator matrix, or H for a parity-check matrix
+ */
+record MatrixFile(String name, String letter) {
+  private static final String TALL =
+      "Read columns first, this alist has more rows than columns. If it lists its rows first, write %s:rows-first:%s, and if not, %1$s:columns-first:%2$s";
+  private static final String MISNAMED =
+      "The text calls this matrix %s, so this is the dual of its code. For the code itself, write %1$s:FILE";
+  private static final String ONE_ROW =
+      "The matrix has only one independent row. If you meant more, end each row with ; or a new line, and write out its zeros";
+  private static final String STACKED =
+      "Two blocks of rows were read as one square matrix. If they are G and H, put 'G =' and 'H =' above them";
 
-  /** The matrix in a file, or typed in place of the file's name. */
-  static List<Word> read(String fileOrMatrix) {
-    return fileOrMatrix.matches("[\\d\\s;,\\[\\]]+")
-        ? parse("The typed matrix", fileOrMatrix)
-        : parse(fileOrMatrix, TextFile.read(TextFile.path(fileOrMatrix)));
+  /** The code of a file or a typed matrix. The order of an alist's lists may be empty. */
+  LinearCode read(String order, String fileOrMatrix) {
+    List<Line> all = Line.read(fileOrMatrix);
+    List<Line> lines = Line.withoutComments(all);
+    String source = all.get(0).source();
+    require(!lines.isEmpty(), "%s holds comments only", source);
+    Optional<Line> banner =
+        all.stream().filter(line -> line.text().matches("(?i)\\s*+%%MatrixMarket.*")).findFirst();
+    boolean alist =
+        source.toLowerCase(Locale.ROOT).endsWith(".alist") || SparseMatrix.isAlist(lines);
+    require(alist || order.isEmpty(), "%s is no alist, so '%s' does not apply", source, order);
+    if (banner.isPresent()) {
+      return code(SparseMatrix.matrixMarket(banner.get(), lines));
+    }
+    return alist
+        ? alist(SparseMatrix.alist(lines), order, fileOrMatrix)
+        : printed(Printout.split(all));
   }
 
-  private static List<Word> parse(String source, String text) {
-    List<Line> all = Line.split(source, text);
-    List<Line> lines = Line.withoutComments(all);
-    require(!lines.isEmpty(), "%s holds comments only", source);
-    return all.stream()
-        .filter(line -> line.text().stripLeading().regionMatches(true, 0, "%%MatrixMarket", 0, 14))
-        .findFirst()
-        .map(banner -> SparseMatrix.matrixMarket(banner, lines))
-        .orElseGet(
-            () ->
-                source.toLowerCase(Locale.ROOT).endsWith(".alist") || SparseMatrix.isAlist(lines)
-                    ? SparseMatrix.alist(lines)
-                    : DenseMatrix.parse(source, lines));
+  private LinearCode code(List<Word> rows) {
+    return letter.equals("G")
+        ? LinearCode.generatedBy(name, rows)
+        : LinearCode.checkedBy(name, rows);
+  }
+
+  private int rank(LinearCode code) {
+    return letter.equals("G") ? code.dimension() : code.redundancy();
+  }
+
+  /** Nothing in an alist says which lists come first, but few matrices are taller than wide. */
+  private LinearCode alist(List<Word> rows, String order, String file) {
+    int width = rows.get(0).length();
+    if (order.isEmpty() ? rows.size() <= width : order.equalsIgnoreCase("columns-first")) {
+      return code(rows);
+    }
+    IntFunction<Word> column = j -> Word.of(rows.size(), i -> rows.get(i).get(j));
+    LinearCode rowsFirst = code(IntStream.range(0, width).mapToObj(column).toList());
+    return !order.isEmpty() || rank(rowsFirst) == width
+        ? rowsFirst
+        : code(rows).withWarning(TALL.formatted(letter, file));
+  }
+
+  /** The one matrix in a text, which may be there twice, or the right one of G and H. */
+  private LinearCode printed(List<Printout> all) {
+    String other = letter.equals("G") ? "H" : "G";
+    List<Printout> wanted =
+        all.stream().filter(one -> all.size() == 1 || !one.name.equals(other)).toList();
+    List<List<Word>> matrices = wanted.stream().map(DenseMatrix::read).distinct().toList();
+    Line last = all.get(all.size() - 1).body.get(0);
+    last.check(
+        matrices.size() == 1
+            && (all.size() == 1 || all.stream().anyMatch(one -> one.name.equals(letter))),
+        "another matrix begins here. Keep one, or put 'G =' above one and 'H =' above the other");
+    List<Word> rows = matrices.get(0);
+    LinearCode code = code(rows);
+    Printout one = wanted.get(0);
+    if (one.name.equals(other)) {
+      return code.withWarning(MISNAMED.formatted(other));
+    }
+    if (rank(code) == 1 && (rows.size() > 1 || rows.get(0).weight() < code.length())) {
+      return code.withWarning(ONE_ROW);
+    }
+    long gaps =
+        IntStream.range(1, one.body.size())
+            .filter(i -> one.body.get(i).number() > one.body.get(i - 1).number() + 1)
+            .count();
+    return gaps == 1 && rows.size() == code.length() ? code.withWarning(STACKED) : code;
   }
 }

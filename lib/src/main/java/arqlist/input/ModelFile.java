@@ -39,6 +39,12 @@ public final class ModelFile {
     int[] columns = transitionColumns(sheet, priorColumn);
     boolean counts =
         rows.stream().allMatch(row -> numbers(row, columns).stream().allMatch(Sheet::isWhole));
+    Line first = rows.get(0).line();
+    first.check(
+        counts
+            || !Arrays.stream(columns).allMatch(i -> sumsToOne(sheet.numbers(i)))
+            || rows.stream().allMatch(row -> sumsToOne(numbers(row, columns))),
+        "the columns sum to 1, and not the rows. Transpose the table, so that each row holds the transitions from one state");
     double[][] transitions =
         rows.stream()
             .map(row -> distribution(numbers(row, columns), counts, row.line(), "this row"))
@@ -50,11 +56,9 @@ public final class ModelFile {
         throw refusal("%s: %s, in a column named 'prior'", file, e.getMessage());
       }
     }
-    List<BigDecimal> prior = rows.stream().map(row -> row.number(priorColumn)).toList();
-    return MarkovModel.of(
-        distribution(
-            prior, prior.stream().allMatch(Sheet::isWhole), rows.get(0).line(), "the prior column"),
-        transitions);
+    List<BigDecimal> prior = sheet.numbers(priorColumn);
+    boolean whole = prior.stream().allMatch(Sheet::isWhole);
+    return MarkovModel.of(distribution(prior, whole, first, "the prior column"), transitions);
   }
 
   /** The codebook in a file's column {@code codeword}, or in its only column. */
@@ -99,15 +103,12 @@ public final class ModelFile {
             .collect(Collectors.toCollection(ArrayList::new));
     Optional<Integer> labels = columns.stream().filter(i -> holdsLabels(sheet, i)).findFirst();
     labels.ifPresent(columns::remove);
-    sheet
-        .rows()
-        .get(0)
-        .line()
-        .check(
-            columns.size() == states,
-            "there are %s rows but %s columns of transitions. Name any other columns 'state', 'prior' or 'codeword' in a header",
-            states,
-            columns.size());
+    if (columns.size() != states) {
+      Line first = sheet.rows().get(0).line();
+      throw first.error(
+          "there are %s rows but %s columns of transitions%s. Name any other columns 'state', 'prior' or 'codeword' in a header, or delete them",
+          states, columns.size(), columns.size() > states ? inTheWay(sheet, columns, labels) : "");
+    }
     List<Integer> ordered =
         labels.isPresent() && !sheet.names().isEmpty()
             ? inRowOrder(sheet, columns, labels.get())
@@ -115,53 +116,74 @@ public final class ModelFile {
     return ordered.stream().mapToInt(i -> i).toArray();
   }
 
+  /** Names the columns that are not like transitions, or else all of them. */
+  private static String inTheWay(
+      Sheet sheet, List<Integer> columns, Optional<Integer> labelColumn) {
+    List<String> names = columns.stream().map(sheet::name).toList();
+    List<String> labels = labelColumn.map(i -> labels(sheet, i)).orElse(List.of());
+    List<String> words =
+        columns.stream().filter(i -> holdsLabels(sheet, i)).map(sheet::name).toList();
+    List<String> odd =
+        !labels.isEmpty() && names.containsAll(labels)
+            ? names.stream().filter(name -> !labels.contains(name)).toList()
+            : words.isEmpty() ? names : words;
+    String listed = Checks.excerpt("'" + String.join("', '", odd) + "'");
+    return odd.size() < names.size() ? "; in the way: " + listed : ": " + listed;
+  }
+
+  private static List<String> labels(Sheet sheet, int column) {
+    return sheet.rows().stream()
+        .map(row -> row.cells().get(column).toLowerCase(Locale.ROOT))
+        .toList();
+  }
+
   /** Columns that bear the rows' labels may come in any order. */
   private static List<Integer> inRowOrder(Sheet sheet, List<Integer> columns, int labelColumn) {
     List<String> names = columns.stream().map(sheet.names()::get).toList();
-    List<String> labels =
-        sheet.rows().stream()
-            .map(row -> row.cells().get(labelColumn).toLowerCase(Locale.ROOT))
-            .toList();
+    List<String> labels = labels(sheet, labelColumn);
     if (names.containsAll(labels) && Set.copyOf(labels).size() == labels.size()) {
       return labels.stream().map(label -> columns.get(names.indexOf(label))).toList();
     }
     for (int i = 0; i < labels.size(); i++) {
-      sheet
-          .rows()
-          .get(i)
-          .line()
-          .check(
-              labels.get(i).equals(names.get(i)) || !names.contains(labels.get(i)),
-              "the column named '%s' is not in this row's place; give the columns the rows' order, or all their labels",
-              Checks.excerpt(labels.get(i)));
+      Line line = sheet.rows().get(i).line();
+      line.check(
+          labels.get(i).equals(names.get(i)) || !names.contains(labels.get(i)),
+          "the column named '%s' is not in this row's place; give the columns the rows' order, or all their labels",
+          Checks.excerpt(labels.get(i)));
     }
     return columns;
   }
 
   private static boolean holdsLabels(Sheet sheet, int column) {
-    String name = sheet.names().isEmpty() ? "?" : sheet.names().get(column);
     long numbers =
         sheet.rows().stream().filter(row -> Sheet.isNumber(row.cells().get(column))).count();
-    return 2 * numbers < sheet.rows().size() || name.matches("|state|symbol|from");
+    return 2 * numbers < sheet.rows().size() || sheet.name(column).matches("|state|symbol|from");
   }
 
   private static List<BigDecimal> numbers(Sheet.Row row, int[] columns) {
     return Arrays.stream(columns).mapToObj(row::number).toList();
   }
 
-  /** Divides by the sum. Probabilities may miss 1 only by the rounding of their last digit. */
+  /** Probabilities may miss 1 only by the rounding of their last digit. */
+  private static boolean sumsToOne(List<BigDecimal> values) {
+    int digits = values.stream().mapToInt(BigDecimal::scale).max().orElseThrow();
+    double rounding = Math.max(1e-6, 0.499 * values.size() * Math.pow(10, -digits));
+    return Math.abs(sum(values) - 1) <= Math.min(MAX_ROUNDING, rounding);
+  }
+
+  private static double sum(List<BigDecimal> values) {
+    return values.stream().reduce(BigDecimal.ZERO, BigDecimal::add).doubleValue();
+  }
+
   private static double[] distribution(
       List<BigDecimal> values, boolean counts, Line line, String what) {
-    BigDecimal sum = values.stream().reduce(BigDecimal.ZERO, BigDecimal::add);
-    line.check(sum.signum() > 0, "%s is all zeros, so it gives no probabilities", what);
-    int digits = values.stream().mapToInt(BigDecimal::scale).max().orElseThrow();
-    double rounding =
-        Math.min(MAX_ROUNDING, Math.max(1e-6, 0.499 * values.size() * Math.pow(10, -digits)));
+    double sum = sum(values);
+    line.check(sum > 0, "%s is all zeros, so it gives no probabilities", what);
     line.check(
-        counts || Math.abs(sum.doubleValue() - 1) <= rounding,
+        counts || sumsToOne(values),
         "%s sums to %s. Give probabilities that sum to 1, or whole counts throughout",
         what,
-        sum.doubleValue());
-    return values.stream().mapToDouble(value -> value.doubleValue() / sum.doubleValue()).toArray();
+        sum);
+    return values.stream().mapToDouble(value -> value.doubleValue() / sum).toArray();
   }
 }

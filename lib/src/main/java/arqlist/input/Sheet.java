@@ -22,11 +22,10 @@ import org.apache.commons.csv.CSVParser;
  * A table of numbers as a spreadsheet saves it: with commas, semicolons, tabs or spaces between the
  * cells, and perhaps with titles and column names above.
  *
- * @param headings the rows above the first row of numbers
  * @param names the column names in lower case, or none if no heading is as wide as the rows
  * @param rows the rest, which are equally wide
  */
-record Sheet(List<Row> headings, List<String> names, List<Row> rows) {
+record Sheet(List<String> names, List<Row> rows) {
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d+([.,]\\d*)?|[.,]\\d+)([eE][-+]?\\d{1,3})?( ?/ ?\\d+)?");
   private static final Pattern GROUPED_DIGITS = Pattern.compile("[1-9]\\d{0,2}([,.' ]\\d{3})++");
@@ -46,6 +45,12 @@ record Sheet(List<Row> headings, List<String> names, List<Row> rows) {
       return value.divide(new BigDecimal(parts[1]), MathContext.DECIMAL128);
     }
 
+    void checkWidth(Row first) {
+      String message = "this row has %s cells, but the row at line %s has %s";
+      int width = first.cells.size();
+      line.check(cells.size() == width, message, cells.size(), first.line.number(), width);
+    }
+
     /** A whole number, whose digits may be grouped in threes. */
     BigInteger count(int column) {
       String cell = cells.get(column);
@@ -59,7 +64,11 @@ record Sheet(List<Row> headings, List<String> names, List<Row> rows) {
   }
 
   static Sheet read(Path file) {
-    List<Line> lines = Line.split(file.toString(), TextFile.read(file));
+    return of(Line.split(file.toString(), TextFile.read(file)));
+  }
+
+  static Sheet of(List<Line> lines) {
+    String file = lines.get(0).source();
     Line last =
         lines.stream()
             .filter(line -> !isComment(line) && line.text().chars().anyMatch(Character::isDigit))
@@ -75,20 +84,24 @@ record Sheet(List<Row> headings, List<String> names, List<Row> rows) {
         headings.add(row);
       } else if (!isComment(line) && !row.cells().isEmpty()) {
         rows.add(row);
-        line.check(
-            row.cells().size() == rows.get(0).cells().size(),
-            "this row has %s cells, but the row at line %s has %s",
-            row.cells().size(),
-            rows.get(0).line().number(),
-            rows.get(0).cells().size());
+        row.checkWidth(rows.get(0));
       }
     }
     require(!rows.isEmpty(), "%s holds no row of numbers", file);
-    return new Sheet(headings, columnNames(headings, rows.get(0).cells().size()), rows);
+    return new Sheet(columnNames(headings, rows.get(0).cells().size()), rows);
   }
 
   int width() {
     return rows.get(0).cells().size();
+  }
+
+  /** A column's name in the header, or else its number. */
+  String name(int column) {
+    return names.isEmpty() ? "column " + (column + 1) : names.get(column);
+  }
+
+  List<BigDecimal> numbers(int column) {
+    return rows.stream().map(row -> row.number(column)).toList();
   }
 
   private static List<String> columnNames(List<Row> headings, int width) {

@@ -52,12 +52,15 @@ public final class TextFile {
 
   /** Lewis Carroll's Alice's Adventures in Wonderland, with single spaces between its words. */
   public static String sample() {
-    try (InputStream in =
-        Objects.requireNonNull(TextFile.class.getResourceAsStream("alice_in_wonderland.txt"))) {
-      String text = new String(in.readAllBytes(), StandardCharsets.UTF_8);
-      return text.substring(text.indexOf("Alice was beginning"), text.lastIndexOf("THE END"))
-          .replaceAll("\\s+", " ")
-          .strip();
+    String text = resource("alice_in_wonderland.txt");
+    return text.substring(text.indexOf("Alice was beginning"), text.lastIndexOf("THE END"))
+        .replaceAll("\\s+", " ")
+        .strip();
+  }
+
+  static String resource(String name) {
+    try (InputStream in = Objects.requireNonNull(TextFile.class.getResourceAsStream(name))) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

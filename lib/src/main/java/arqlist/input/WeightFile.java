@@ -6,63 +6,143 @@ import static arqlist.internal.Checks.require;
 import arqlist.code.WeightDistribution;
 import arqlist.internal.Limits;
 import java.math.BigInteger;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Optional;
+import java.util.NavigableSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Reads a table of weight and count. */
+/** Reads the counts of the weights from a table, a program's list or an enumerator polynomial. */
 final class WeightFile {
-  private static final Pattern STATED_LENGTH = Pattern.compile("\\bn ?= ?(\\d+)");
+  private static final Pattern STATED_LENGTH =
+      Pattern.compile("(?:\\bn ?= ?|^\\[(?=.* Code over))(\\d+)");
+  private static final String HEADER = "(?i)(?=.*\\bweight\\b).*\\bcount\\b.*";
+  private static final String PAIR = "(?:A_?[{(]?|\"|\\b)(\\d++)[\"})]? ?(?::|=>|->|=) *(\\d+)";
+  private static final String LIST_END = ".*(" + PAIR + "|[\\]})>])[\\s,;.]*";
+  private static final String SUM_END = "(.*\\+)?(\\d*+\\*?[a-z](_\\d)?[\\^\\d*]*+){1,2}|.*\\+1";
+
+  private final NavigableMap<Integer, BigInteger> counts = new TreeMap<>();
+  private final NavigableSet<Integer> used = new TreeSet<>(); // The lines that gave counts.
 
   private WeightFile() {}
 
-  static WeightDistribution read(Path file) {
-    Sheet sheet = Sheet.read(file);
-    Line first = sheet.rows().get(0).line();
-    List<String> names = sheet.names();
-    first.check(
-        sheet.width() == 2 || names.containsAll(List.of("weight", "count")),
-        "a row should hold a weight and its count, not %s cells; or name two columns 'weight' and 'count'",
-        sheet.width());
-    int weightColumn = Math.max(0, names.indexOf("weight"));
-    int countColumn = sheet.width() == 2 ? 1 - weightColumn : names.indexOf("count");
-    NavigableMap<Integer, BigInteger> counts = new TreeMap<>();
-    for (Sheet.Row row : sheet.rows()) {
-      int weight =
-          row.line().whole(row.count(weightColumn).toString(), "a weight", 0, Limits.MAX_LENGTH);
-      row.line()
-          .check(
-              counts.put(weight, row.count(countColumn)) == null, "weight %s comes twice", weight);
+  static WeightDistribution read(String fileOrText) {
+    List<Line> written = Line.read(fileOrText);
+    List<Line> lines = Line.replace(Line.withoutComments(written), "^\\s*n ?= ?\\d+[,;:]?", "");
+    String end = lines.isEmpty() ? "" : lines.get(lines.size() - 1).text();
+    // Under this header there may be further columns, and they may hold anything.
+    boolean table = written.stream().anyMatch(line -> line.text().matches(HEADER));
+    WeightFile file = new WeightFile();
+    if (!table && Term.plain(end).matches(SUM_END)) {
+      file.addEnumerator(lines);
+    } else if (!table && (lines.size() == 1 || end.matches(LIST_END))) {
+      file.addList(lines);
+    } else {
+      file.addTable(Sheet.of(written));
     }
-    Line last = sheet.rows().get(sheet.rows().size() - 1).line();
-    Optional<Integer> stated = statedLength(sheet);
-    int length = stated.orElse(counts.lastKey());
-    try {
-      checkLength(counts, length, stated.isPresent());
-      return WeightDistribution.of(length, counts);
-    } catch (IllegalArgumentException e) {
-      throw refusal("%s, lines %s to %s: %s", file, first.number(), last.number(), e.getMessage());
+    return file.distribution(written);
+  }
+
+  private void add(Line line, Object weight, Object count) {
+    Sheet.Row pair = new Sheet.Row(line, List.of(weight.toString(), count.toString()));
+    int w = line.whole(pair.count(0).toString(), "a weight", 0, Limits.MAX_LENGTH);
+    line.check(counts.put(w, pair.count(1)) == null, "weight %s comes twice", w);
+    used.add(line.number());
+  }
+
+  /** Counts alone stand for the weights 0, 1, 2 and so on. */
+  private void addInOrder(List<Sheet.Row> rows) {
+    rows.forEach(row -> row.cells().forEach(count -> add(row.line(), counts.size(), count)));
+  }
+
+  private void addList(List<Line> lines) {
+    List<Printout> all = Printout.split(Line.replace(lines, PAIR, "[$1 $2]"));
+    Printout list = all.get(all.size() - 1);
+    list.body.get(0).check(all.size() == 1, "a second list begins here; keep only the weights");
+    List<Sheet.Row> rows =
+        list.rows(piece -> piece.text().replaceAll("[,;()]", " ")).stream()
+            .map(
+                row ->
+                    new Sheet.Row(row.start(), row.start().with(row.entries().toString()).fields()))
+            .toList();
+    if (list.count('[') == 1 && list.count(';') == 0) {
+      addInOrder(rows);
+    } else {
+      rows.forEach(row -> row.checkWidth(rows.get(0)));
+      addTable(new Sheet(List.of(), rows));
     }
   }
 
-  private static Optional<Integer> statedLength(Sheet sheet) {
-    return sheet.headings().stream()
-        .map(Sheet.Row::line)
-        .flatMap(
-            line ->
-                STATED_LENGTH
-                    .matcher(line.text())
-                    .results()
-                    .map(match -> line.whole(match.group(1), "n", 1, Limits.MAX_LENGTH)))
-        .findFirst();
+  /** A table runs down in two columns, or across in two rows of which one may be its header. */
+  private void addTable(Sheet sheet) {
+    List<Sheet.Row> rows = sheet.rows();
+    List<String> names = sheet.names();
+    int width = sheet.width();
+    if (width == 1) {
+      addInOrder(rows);
+    } else if (width == 2 || names.containsAll(List.of("weight", "count"))) {
+      int weight = Math.max(0, names.indexOf("weight"));
+      int count = width == 2 ? 1 - weight : names.indexOf("count");
+      rows.forEach(row -> add(row.line(), row.cells().get(weight), row.cells().get(count)));
+    } else {
+      Line first = rows.get(0).line();
+      first.check(rows.size() <= 2, "of %s columns, name two 'weight' and 'count'", width);
+      Sheet.Row last = rows.get(rows.size() - 1);
+      List<String> weights = rows.size() == 2 ? rows.get(0).cells() : names;
+      for (int i = Sheet.isNumber(last.cells().get(0)) ? 0 : 1; i < width; i++) {
+        Object weight = weights.isEmpty() ? counts.size() : weights.get(i).replaceFirst("^a_?", "");
+        add(last.line(), weight, last.cells().get(i));
+      }
+    }
+  }
+
+  /** Of two variables, one with a term to itself counts the zeros. If both have, either will do. */
+  private void addEnumerator(List<Line> lines) {
+    Line last = lines.get(lines.size() - 1);
+    Stream<String> sum = lines.stream().map(line -> Term.plain(line.text()));
+    String text = sum.filter(part -> !part.matches(".*[a-z]{3}.*")).collect(Collectors.joining());
+    List<Term> terms =
+        Term.parse(text, term -> last.error("'%s' is no term of an enumerator", term));
+    List<String> variables = Term.variables(terms);
+    if (variables.size() < 2) {
+      terms.forEach(term -> add(last, term.degree(), term.coefficient()));
+      return;
+    }
+    int n = terms.get(0).degree();
+    last.check(
+        variables.size() == 2 && terms.stream().allMatch(term -> term.degree() == n),
+        "an enumerator has one variable, or two and the same degree in every term");
+    boolean firstIsZeros = terms.stream().anyMatch(term -> term.power(variables.get(0)) == n);
+    String ones = variables.get(firstIsZeros ? 1 : 0);
+    terms.forEach(term -> add(last, term.power(ones), term.coefficient()));
+    counts.putIfAbsent(n, BigInteger.ZERO);
+  }
+
+  private WeightDistribution distribution(List<Line> written) {
+    int stated = 0;
+    for (Line line : written) {
+      Matcher n = STATED_LENGTH.matcher(line.text());
+      if (stated == 0 && line.number() <= used.first() && n.find()) {
+        stated = line.whole(n.group(1), "n", 1, Limits.MAX_LENGTH);
+      }
+    }
+    int length = stated > 0 ? stated : counts.lastKey();
+    try {
+      checkLength(length, stated > 0);
+      return WeightDistribution.of(length, counts);
+    } catch (IllegalArgumentException e) {
+      String source = written.get(0).source();
+      throw refusal("%s, lines %s to %s: %s", source, used.first(), used.last(), e.getMessage());
+    }
   }
 
   /** Each position that is not always 0 is 1 in half the words, so n is twice the mean or more. */
-  private static void checkLength(Map<Integer, BigInteger> counts, int length, boolean stated) {
+  private void checkLength(int length, boolean stated) {
     BigInteger total = BigInteger.ZERO;
     BigInteger ones = BigInteger.ZERO;
     for (Map.Entry<Integer, BigInteger> entry : counts.entrySet()) {

@@ -2,9 +2,11 @@ package arqlist.input;
 
 import static arqlist.Fixtures.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import arqlist.code.LinearCode;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -31,6 +33,19 @@ class CodeSpecTest {
       CRC-24(88)                  | 112 | 88  | 6
       G:1000110;0100011;0010111   | 7   | 3   | 3
       h: 1010101; 0110011;0001111 | 7   | 4   | 3
+      H:1010101,0110011,0001111   | 7   | 4   | 3
+      H:1010_101;0110 011;0001111 | 7   | 4   | 3
+      Hamming[7,4,3]              | 7   | 4   | 3
+      Hamming(8,4)                | 8   | 4   | 4
+      Hamming(12,8)               | 12  | 8   | 3
+      SEC-DED(39,32)              | 39  | 32  | 4
+      Golay(24,12,8)              | 24  | 12  | 8
+      Simplex(15,4)               | 15  | 4   | 8
+      RM(32,16,8)                 | 32  | 16  | 8
+      RM(1,5,16)                  | 32  | 6   | 16
+      Cyclic(15,1+x^4+x^6+x^7+x^8) | 15 | 7   | 5
+      Cyclic(7,1011)              | 7   | 4   | 3
+      Punctured(RM(1,4),1)        | 15  | 5   | 7
       """)
   void specsGiveTheirCodes(String spec, int n, int k, int d) {
     LinearCode code = CodeSpec.code(spec);
@@ -38,18 +53,28 @@ class CodeSpecTest {
         .containsExactly(n, k, d);
   }
 
+  @Test
+  void aShortenedHammingCodeStatesItsConstruction() {
+    LinearCode code = CodeSpec.code("Hamming(72,64)");
+    assertThat(code.toString()).contains("columns 1 to 71", "parity bit");
+    // Four of the columns 0 to 71 sum to zero if the fourth is the sum of the other three.
+    long words = 0;
+    for (int a = 0; a < 72; a++) {
+      for (int b = a + 1; b < 72; b++) {
+        for (int c = b + 1; c < 72; c++) {
+          words += (a ^ b ^ c) > c && (a ^ b ^ c) < 72 ? 1 : 0;
+        }
+      }
+    }
+    assertThat(code.weights().count(4)).isEqualTo(words);
+  }
+
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "CRC(16,0x1021,48)",
-        "crc(16, 0X11021, 48)",
-        "CRC(koopman:0x8810,48)",
-        "CRC(1 + x^5 + x^12 + x^16, 48)",
-        "crc-16/ccitt(48)"
-      })
-  void everyNotationPrintsTheSamePolynomial(String spec) {
-    assertThat(CodeSpec.code(spec))
-        .hasToString("CRC(16,0x1021,48) [n = 64, k = 48, g(x) = x^16 + x^12 + x^5 + 1]");
+  @ValueSource(strings = {"CRC-16/FOO(48)", "CRC-32K(48)", "CRC-18/CAN-FD(48)", "Turbo(7,4)"})
+  void anUnknownNameIsNotLedToAnotherCode(String spec) {
+    assertThatThrownBy(() -> CodeSpec.code(spec))
+        .hasMessageContaining("The forms are Hamming(m)")
+        .hasMessageNotContaining("Did you mean");
   }
 
   @ParameterizedTest
@@ -57,27 +82,28 @@ class CodeSpecTest {
       delimiter = '|',
       textBlock =
           """
-      Haming(5)           | form is Hamming(5)
-      RM(3,5              | form is RM(3,5)
-      RM(3)               | form is RM(3,5)
-      CRC-32              | form is CRC-32(48)
-      CRC-16(48)          | form is CRC-16/CCITT(48)
+      Haming(15,11)       | Did you mean Hamming(15,11)?
+      CRC-16/MODBSU(64)   | Did you mean CRC-16/MODBUS(64)?
+      RM(3,5              | RM(r,m)
+      RM(3)               | RM(r,m)
       checks.alist        | H:checks.alist
       ''                  | empty
       BCH(63,44)          | BCH(63,39) or BCH(63,45)
       BCH(64,45)          | 63 or 127
-      Hamming(31,25)      | Hamming(31,26)
+      Hamming(33,26)      | Hamming(31,26)
+      SECDED(12,8)        | add 1 to n
+      Hamming(7,4,4)      | d = 3
+      RM(4,9,16)          | d = 32
+      Golay(23,11)        | k = 12
+      Cyclic(7,x^3+1)     | does not divide
+      Cyclic(15,11)       | Cyclic(n,POLYNOMIAL)
       Golay(22)           | Golay(23)
       RM(99999999999,5)   | too large
-      CRC(16,0x8810,48)   | koopman:0x8810
-      CRC(0x1021,48)      | ambiguous
-      CRC(8,0x1021,48)    | width 8
-      CRC-8(0)            | not 0 data bits
       G:absent.txt        | no file
       G:000;000           | k = 0
       weights:table.csv   | CodeSpec.weights
       """)
-  void mistakesGetTheNearestValidForm(String spec, String advice) {
+  void mistakesGetAdvice(String spec, String advice) {
     assertRefused(() -> CodeSpec.code(spec), advice);
   }
 }

@@ -59,6 +59,9 @@ class ModelFileTest {
     assertRefused(() -> ModelFile.model(file("1,1|0,0")), "line 2", "all zeros");
     assertRefused(() -> ModelFile.model(file("1,1|1/0,1")), "line 2", "divides by 0");
     assertRefused(() -> ModelFile.model(file("1,1,1|1,1,1")), "2 rows but 3 columns");
+    assertRefused(() -> ModelFile.model(file("0.75,0.5|0.25,0.5")), "the columns sum to 1");
+    assertRefused(() -> ModelFile.model(file("state,a,total,b|a,1,4,3|b,1,2,1")), "way: 'total'");
+    assertRefused(() -> ModelFile.model(file("from,p,q,note|a,1,3,x|b,1,1,y")), "way: 'note'");
     assertRefused(
         () -> ModelFile.model(file("state,b,x|a,1,3|b,1,1")), "line 3", "column named 'b'");
     assertRefused(() -> ModelFile.model(file("1,0|0,1")), "not unique", "'prior'");

@@ -1,0 +1,64 @@
+package arqlist.input;
+
+import static arqlist.internal.Checks.refusal;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The CRCs that standards have named. */
+final class CrcCatalogue {
+  /** A whole polynomial, with a CRC's name and then its aliases. */
+  record Entry(BigInteger generator, List<String> names) {
+    Optional<String> alias(String typed) {
+      String key = Call.key(typed);
+      return names.stream().filter(name -> Call.key(name).equals(key)).findFirst();
+    }
+  }
+
+  private static final List<Entry> ENTRIES =
+      Line.withoutComments(Line.split("crcs", TextFile.resource("crcs.txt"))).stream()
+          .map(Line::fields)
+          .flatMap(line -> line.stream().skip(1).map(crc -> entry(line.get(0), crc)))
+          .toList();
+
+  private CrcCatalogue() {}
+
+  private static Entry entry(String hex, String names) {
+    return new Entry(new BigInteger(hex, 16), List.of(names.split("=", -1)));
+  }
+
+  static Stream<String> allNames() {
+    return ENTRIES.stream().flatMap(entry -> entry.names.stream());
+  }
+
+  /** The CRCs with this whole polynomial, each by the alias that was typed or else by its name. */
+  static String names(BigInteger generator, String typed) {
+    return ENTRIES.stream()
+        .filter(entry -> entry.generator.equals(generator))
+        .map(entry -> entry.alias(typed).orElse(entry.names.get(0)))
+        .collect(Collectors.joining(", "));
+  }
+
+  /** The polynomial of a name. Half of a name, such as CRC-16, is refused with all that it fits. */
+  static BigInteger generator(Call call) {
+    // The catalogue's CRC-11 is FlexRay's, but CRC11 is also how 5G writes its own.
+    boolean disputed = call.name().strip().equalsIgnoreCase("CRC11");
+    List<String> candidates = new ArrayList<>();
+    for (Entry entry : ENTRIES) {
+      String name = entry.names.get(0);
+      if (entry.alias(call.name()).isPresent() && !disputed) {
+        return entry.generator;
+      } else if (Stream.of(name.split("/", -1)).map(Call::key).anyMatch(call.key()::equals)) {
+        int width = entry.generator.bitLength() - 1;
+        candidates.add("%s (0x%X)".formatted(name, entry.generator.clearBit(width)));
+      }
+    }
+    throw candidates.isEmpty()
+        ? call.mistyped()
+        : refusal("Which CRC is %s? Choose from %s", call.name(), String.join(", ", candidates));
+  }
+}

@@ -1,0 +1,143 @@
+package arqlist.input;
+
+import static arqlist.Fixtures.assertRefused;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import arqlist.code.LinearCode;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CrcSpecTest {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "CRC-16/MODBUS(48)",
+        "modbus (6 bytes)",
+        "CRC16_MODBUS[48 bits]",
+        "CRC(16,0x8005,48)",
+        "crc(16, 0X18005, 48)",
+        "CRC(16,8005h,48)",
+        "CRC(16,0b1000_0000_0000_0101,48)",
+        "CRC(1 1000 0000 0000 0101,48)",
+        "CRC(16,reflected:0xA001,48)",
+        "CRC(koopman:0xC002,48)",
+        "CRC(1 + x^2 + x^15 + x^16, 48)",
+        "CRC(16,z**16+z**15+z**2+1,48)",
+        "CRC($g(D) = D^{16}+D^{15}+D^2+1$,48)",
+        "CRC(x\u00B9\u2076 + x\u00B9\u2075 + x\u00B2 + 1,48)"
+      })
+  void everyNotationGivesTheSameCode(String spec) {
+    LinearCode code = CodeSpec.code(spec);
+    assertThat(code.toString())
+        .startsWith("CRC(16,0x8005,48) [n = 64, k = 48, g(x) = x^16 + x^15 + x^2 + 1, 48 data bits")
+        .contains("MODBUS");
+    assertThat(code.warnings()).isEmpty();
+    assertThat(code.weights().count(4)).isEqualTo(364); // By matching syndromes.
+  }
+
+  /** From Greg Cook's catalogue, and from 3GPP TS 38.212. */
+  @ParameterizedTest
+  @CsvSource({
+    "CRC-8, 8, 7",
+    "CRC-15/CAN, 15, 4599",
+    "CRC-16/CCITT, 16, 1021",
+    "CRC-24, 24, 864CFB",
+    "CRC-32, 32, 4C11DB7",
+    "CRC-32C, 32, 1EDC6F41",
+    "CRC-17/CAN-FD, 17, 1685B",
+    "X.25, 16, 1021",
+    "CRC24B, 24, 800063",
+    "CRC24C, 24, B2B117",
+    "CRC-11/5G, 11, 621",
+    "CRC-82/DARC, 82, 308C0111011401440411"
+  })
+  void aNameGivesItsPolynomial(String name, int width, String hex) {
+    assertThat(CodeSpec.code(name + "(8)").name()).isEqualTo("CRC(" + width + ",0x" + hex + ",8)");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "CRC-8",
+        "CRC-8(2 bytes)",
+        "CRC(8,0x07)",
+        "CRC(koopman:0x83)",
+        "reflected:0xE0",
+        "x^8+x^2+x+1",
+        "CRC(100000111,5)"
+      })
+  void aProfileNeedsNoLength(String spec) {
+    assertThat(CodeSpec.isCrc(spec)).isTrue();
+    assertThat(CodeSpec.profile(spec).longestMessage(4)).isEqualTo(119); // From Koopman's tables.
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "",
+        "CRC-16",
+        "CRC-8(x)",
+        "CRC(x^3+x)",
+        "Cyclic(7,1+x+x^3)",
+        "Dual(CRC-8(8))",
+        "weights:A=1+z"
+      })
+  void whatIsNoCrcHasNoProfile(String spec) {
+    assertThat(CodeSpec.isCrc(spec)).isFalse();
+    assertThatIllegalArgumentException().isThrownBy(() -> CodeSpec.profile(spec));
+  }
+
+  @Test
+  void noTwoNamesReadAlike() {
+    assertThat(CrcCatalogue.allNames().map(Call::key)).doesNotHaveDuplicates();
+  }
+
+  @Test
+  void aConstantInAnotherNotationKeepsItsValueAndWarnsOnce() {
+    PrintStream standardError = System.err;
+    ByteArrayOutputStream printed = new ByteArrayOutputStream();
+    System.setErr(new PrintStream(printed, true, StandardCharsets.UTF_8));
+    try {
+      assertThat(CodeSpec.weights("CRC(16,0xA001,48)").count(4)).isEqualTo(111);
+      assertThat(CodeSpec.code("CRC(16,0xA001,48)").toString())
+          .contains("CRC(16,reflected:0xA001,48)", "MODBUS");
+      assertThat(CodeSpec.code("Dual(CRC(32,0x82608EDB,9))").toString())
+          .contains("CRC(koopman:0x82608EDB,9)");
+    } finally {
+      System.setErr(standardError);
+    }
+    assertThat(printed.toString(StandardCharsets.UTF_8)).containsOnlyOnce("reflected:0xA001,48");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      CRC(16,0x8810,48)           | Write CRC(koopman:0x8810,48) for
+      CRC(32,0xEDB88320,48)       | Write CRC(32,reflected:0xEDB88320,48) for
+      CRC(16,reflected:0x1021,48) | Write CRC(16,0x1021,48) for
+      CRC(0xA001,48)              | CRC(16,reflected:0xA001,48) for
+      CRC(0x1021,48)              | ambiguous
+      CRC(16,1001,48)             | binary or hex
+      CRC(8,0x1021,48)            | width 8
+      CRC(16,x^12+x^5+1,48)       | degree 12
+      CRC(x^3+x^3+1,48)           | once
+      CRC(x^3+y+1,48)             | one variable
+      CRC-16(48)                  | CRC-16/MODBUS (0x8005)
+      CRC11(48)                   | CRC-11/FLEXRAY (0x385), CRC-11/5G (0x621)
+      CRC-32                      | needs the length
+      CRC-32(64,32)               | one length
+      CRC-32(999999999 bytes)     | too large
+      CRC-8(0)                    | not 0 data bits
+      """)
+  void whatIsUnclearIsRefusedWithTheSpecToWrite(String spec, String advice) {
+    assertRefused(() -> CodeSpec.code(spec), advice);
+  }
+}
