@@ -72,7 +72,7 @@ public final class Link {
   /** The states whose codewords lie within the radius of a received one, ascending. */
   public int[] list(Word received) {
     Candidates list = candidates(received);
-    return list.erased ? new int[0] : list.states.clone();
+    return list.erased() ? new int[0] : list.states().clone();
   }
 
   /** The probability of each list entry, by context and channel. */
@@ -109,7 +109,7 @@ public final class Link {
     if (list == null) {
       list = scan(received);
       if (cachedBytes.addAndGet(
-              150 + received.length() / 8 + (list.erased ? 0 : 12L * list.states.length))
+              150 + received.length() / 8 + (list.erased() ? 0 : 12L * list.states().length))
           > MAX_CACHED_BYTES) {
         lists.clear();
         cachedBytes.set(0);

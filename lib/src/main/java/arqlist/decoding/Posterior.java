@@ -31,8 +31,8 @@ public final class Posterior {
       Job.stopIfInterrupted();
       future =
           trellis.isCut(j + 1)
-              ? new double[lists[j].states.length]
-              : backward.sum(lists[j + 1].states, lists[j + 1].weigh(future), lists[j].states);
+              ? new double[lists[j].states().length]
+              : backward.sum(lists[j + 1].states(), lists[j + 1].weigh(future), lists[j].states());
       Logs.normalise(future);
       logs[j] = Logs.multiply(trellis.column(j), future);
     }
@@ -53,8 +53,8 @@ public final class Posterior {
     Candidates list = trellis.lists[position];
     double total = Logs.sum(logs[position]);
     SortedMap<Integer, Double> probabilities = new TreeMap<>();
-    for (int i = 0; !list.erased && i < list.states.length; i++) {
-      probabilities.put(list.states[i], Math.exp(logs[position][i] - total));
+    for (int i = 0; !list.erased() && i < list.states().length; i++) {
+      probabilities.put(list.states()[i], Math.exp(logs[position][i] - total));
     }
     return probabilities;
   }

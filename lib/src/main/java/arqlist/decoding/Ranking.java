@@ -35,7 +35,7 @@ final class Ranking {
     require(k >= 1, "The number of sentences k = %s must be at least 1", k);
     double all =
         Arrays.stream(trellis.lists)
-            .mapToDouble(list -> list.erased ? 1 : list.states.length)
+            .mapToDouble(list -> list.erased() ? 1 : list.states().length)
             .reduce(1, (a, b) -> a * b);
     require(
         Math.min(k, all) * (trellis.length() + 20) <= MAX_STATES,

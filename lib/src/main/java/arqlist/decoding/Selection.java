@@ -37,7 +37,7 @@ public final class Selection {
         "There is no list %s; the lists are 0 to %s",
         j,
         path.length - 1);
-    return trellis.lists[j].states.clone();
+    return trellis.lists[j].states().clone();
   }
 
   /** T: the weight of the heaviest sentence that ends at this entry. It underflows when long. */

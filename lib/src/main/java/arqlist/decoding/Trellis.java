@@ -37,7 +37,7 @@ final class Trellis {
     this.lists = lists;
     long bytes = 0;
     for (Candidates list : lists) {
-      bytes += 32 + 8L * list.states.length;
+      bytes += 32 + 8L * list.states().length;
     }
     checkRoom(lists.length, bytes);
     columns = new double[lists.length][];
@@ -54,8 +54,8 @@ final class Trellis {
 
   /** Fills the first column from the prior. */
   void begin() {
-    double[] priors = new double[lists[0].states.length];
-    Arrays.setAll(priors, i -> Math.log(model.prior(lists[0].states[i])));
+    double[] priors = new double[lists[0].states().length];
+    Arrays.setAll(priors, i -> Math.log(model.prior(lists[0].states()[i])));
     store(0, priors);
   }
 
@@ -63,7 +63,7 @@ final class Trellis {
   void extend(Step step) {
     try (Job job = new Job("Decoding", length())) {
       for (int j = 1; j < length(); j++) {
-        store(j, step.apply(lists[j - 1].states, columns[j - 1], lists[j].states));
+        store(j, step.apply(lists[j - 1].states(), columns[j - 1], lists[j].states()));
         if (j % 256 == 0) {
           job.advance(256);
         }
@@ -108,7 +108,7 @@ final class Trellis {
   /** The last position before j that is not erased, or -1. */
   int before(int j) {
     int earlier = j - 1;
-    while (earlier >= 0 && lists[earlier].erased) {
+    while (earlier >= 0 && lists[earlier].erased()) {
       earlier--;
     }
     return earlier;
@@ -120,9 +120,9 @@ final class Trellis {
     double[] rest =
         isCut(j)
             ? new double[columns[at].length]
-            : model.forward().into(lists[at].states, lists[j].states[entry]);
-    for (; lists[at].erased; at--) {
-      rest = model.backward().max(lists[at].states, rest, lists[at - 1].states);
+            : model.forward().into(lists[at].states(), lists[j].states()[entry]);
+    for (; lists[at].erased(); at--) {
+      rest = model.backward().max(lists[at].states(), rest, lists[at - 1].states());
     }
     return Logs.multiply(rest, columns[at]);
   }
@@ -130,7 +130,7 @@ final class Trellis {
   /** The states at these entries of the lists. */
   int[] states(int[] path) {
     int[] states = new int[length()];
-    Arrays.setAll(states, j -> lists[j].erased ? Codebook.ERASURE : lists[j].states[path[j]]);
+    Arrays.setAll(states, j -> lists[j].erased() ? Codebook.ERASURE : lists[j].states()[path[j]]);
     return states;
   }
 

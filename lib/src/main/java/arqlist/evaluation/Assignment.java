@@ -39,21 +39,16 @@ public final class Assignment {
    * result the best.
    */
   public static Codebook search(LinearCode code, MarkovModel model, double p, long seed) {
+    Checks.probability("p", p);
     int d = code.minimumDistance();
-    double lightest =
-        code.hasQuickWeights()
-            ? code.weights().count(d).doubleValue()
-            : code.wordsOfWeight(d).size();
-    double sharingPairs = Math.pow((1 + lightest) * (model.states() - 1), 2);
-    boolean crowded = sharingPairs >= Math.scalb(1e-9, code.dimension());
+    Number lightest =
+        code.hasQuickWeights() ? code.weights().count(d) : code.wordsOfWeight(d).size();
+    double sharingPairs = Math.pow((1 + lightest.doubleValue()) * (model.states() - 1), 2);
     // The lighter sentence loses, after an error that lands equally near both words.
-    return anneal(
-        code,
-        model,
-        p,
-        seed,
-        crowded,
-        new Annealing.Confusion(space -> space.shared, Math::min, true));
+    var confusion = new Annealing.Confusion(space -> space.shared, Math::min, true);
+    return sharingPairs < Math.scalb(1e-9, code.dimension())
+        ? Codebook.random(code, model.states(), seed) // No two random words will share a list.
+        : anneal(code, model, p, seed, confusion);
   }
 
   /**
@@ -61,26 +56,19 @@ public final class Assignment {
    * weights a and b at distance w with a chance of at most sqrt(ab) z^w, z = 2 sqrt(p (1 - p)).
    */
   public static Codebook forCombining(LinearCode code, MarkovModel model, double p, long seed) {
+    Checks.probability("p", p);
     double z = 2 * Math.sqrt(Math.max(1e-3, p * (1 - p)));
-    boolean crowded = model.states() * Math.pow((1 + z) / 2, code.length()) >= 1e-6;
     var confusion =
         new Annealing.Confusion(space -> space.powers(z), (a, b) -> Math.sqrt(a * b), false);
-    return anneal(code, model, p, seed, crowded, confusion);
+    return model.states() * Math.pow((1 + z) / 2, code.length()) < 1e-6
+        ? Codebook.random(code, model.states(), seed) // One copy tells random words apart.
+        : anneal(code, model, p, seed, confusion);
   }
 
   private static Codebook anneal(
-      LinearCode code,
-      MarkovModel model,
-      double p,
-      long seed,
-      boolean crowded,
-      Annealing.Confusion confusion) {
-    Checks.probability("p", p);
+      LinearCode code, MarkovModel model, double p, long seed, Annealing.Confusion confusion) {
     int states = model.states();
-    Codebook unsearched = Codebook.random(code, states, seed);
-    if (!crowded) {
-      return unsearched; // The code is so large that no two random words will be confused.
-    }
+    Codebook.random(code, states, seed); // It refuses a code that has too few words.
     UniformRandomProvider random = RandomSource.XO_RO_SHI_RO_128_PP.create(seed);
     KeySpace space = new KeySpace(code, states, random);
     int[] order =

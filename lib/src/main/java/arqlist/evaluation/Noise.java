@@ -17,8 +17,7 @@ import org.apache.commons.rng.sampling.distribution.SharedStateDiscreteSampler;
 
 /**
  * Draws the error pattern of the transmission that is accepted: noise, given that it is a codeword.
- * Where k or n - k is small it is drawn directly, so the cost does not depend on the repeats. No
- * way needs the weight distribution.
+ * Where k or n - k is small it is drawn directly, so the cost does not depend on the repeats.
  */
 interface Noise {
   int MAX_TABLE_DIMENSION = 20;
@@ -52,12 +51,13 @@ interface Noise {
         && Math.scalb((double) n, code.dimension()) <= 0x1p32) {
       return byTable(code, p);
     }
-    // Without the weights, a bound: no noise is a codeword, and no syndrome is likelier than 0.
+    // Without the weights, a bound: an intact frame passes, and up to p = 1/2 so does 1 in 2^(n-k).
     double transmissions =
         code.hasQuickWeights()
             ? Math.exp(-checked(Arq.of(code, p).logAccepted(), code, p))
             : Math.min(
-                Math.pow(1 - p, -n), Math.pow(2, p > 0.5 ? Double.MAX_VALUE : code.redundancy()));
+                Math.pow(1 - p, -n),
+                p > 0.5 ? Double.POSITIVE_INFINITY : Math.scalb(1.0, code.redundancy()));
     require(
         transmissions * draws * n <= MAX_LITERAL_BITS,
         "%s at p = %s needs up to %.3g transmissions for each of %s symbols, past the limit of 1e11 bits. Lower p, send less, or use a code with k <= 20 or n 2^(n-k) <= 2^23",

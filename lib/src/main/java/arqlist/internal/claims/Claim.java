@@ -5,7 +5,6 @@ import static arqlist.internal.Checks.refusal;
 import arqlist.internal.text.Numbers;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /**
  * A statement, what the library computes for it, and the verdict. A verdict other than the one that
@@ -32,8 +31,7 @@ public record Claim(String text, String stated, String ours, String verdict) {
 
   static Claim recorded(String verdict, String text, String stated, boolean stands, String ours) {
     if (!stands) {
-      throw new IllegalStateException(
-          "The verdict on '" + text + "' is no longer '" + verdict + "': " + ours);
+      throw new IllegalStateException("'" + text + "' is no longer '" + verdict + "': " + ours);
     }
     return new Claim(text, stated, ours, verdict);
   }
@@ -46,8 +44,8 @@ public record Claim(String text, String stated, String ours, String verdict) {
     return recorded("met", "Ours: " + text, stated, met, ours);
   }
 
-  /** The values to three digits, with commas between them. */
-  static String figures(double... values) {
-    return Arrays.stream(values).mapToObj(Numbers::roughly).collect(Collectors.joining(", "));
+  /** Puts one value, to three digits, in the place of each pair of braces. */
+  static String with(String template, double... values) {
+    return Numbers.fill(template, Arrays.stream(values).mapToObj(Numbers::roughly).toArray());
   }
 }

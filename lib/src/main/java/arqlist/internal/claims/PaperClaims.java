@@ -60,9 +60,8 @@ final class PaperClaims {
     LinearCode code = Codes.hamming(4);
     return IntStream.range(1, 1 << 15)
         .filter(bits -> Integer.bitCount(bits) <= heaviest && code.contains(Word.binary(15, bits)))
-        .mapToDouble(
-            bits ->
-                Math.pow(0.1, Integer.bitCount(bits)) * Math.pow(0.9, 15 - Integer.bitCount(bits)))
+        .map(Integer::bitCount)
+        .mapToDouble(w -> Math.pow(0.1, w) * Math.pow(0.9, 15 - w))
         .sum();
   }
 
@@ -71,10 +70,7 @@ final class PaperClaims {
         text,
         "a formula",
         Math.abs(formula / counted - 1) < 1e-11,
-        Numbers.fill(
-            "Hamming(4), p = 0.1: {}; over all error patterns {}",
-            Claim.figures(formula),
-            Claim.figures(counted)));
+        Claim.with("Hamming(4), p = 0.1: {}; over all error patterns {}", formula, counted));
   }
 
   static List<Claim> figure1() {
@@ -87,18 +83,18 @@ final class PaperClaims {
             "Figure 1: the ARQ error rate grows with length",
             "grows",
             IntStream.range(1, 4).allMatch(i -> rates[i] > rates[i - 1]),
-            Claim.figures(rates) + " for m = 3 to 6, p = 0.1"),
+            Claim.with("{}, {}, {}, {} for m = 3 to 6, p = 0.1", rates)),
         Claim.holding(
             "Figure 1: the benefit for m = 5, p = 0.1 and m = 4, p = 0.2",
             "about 0.4",
             Arrays.stream(about40).allMatch(b -> Math.abs(b - 0.4) < 0.05),
-            Claim.figures(about40)),
+            Claim.with("{}, {}", about40)),
         Claim.recorded(
             "weak",
             "Figure 1: the benefit for m = 6, p = 0.1 and m = 5, p = 0.2",
             "obvious",
             Arrays.stream(longer).allMatch(b -> b < 0.1),
-            Claim.figures(longer)));
+            Claim.with("{}, {}", longer)));
   }
 
   static List<Claim> figure2() {
@@ -115,10 +111,7 @@ final class PaperClaims {
             "Figure 2 (a) to (e): the benefit while the error rate is below 0.4",
             "above 0.4",
             Arrays.stream(benefits, 0, 5).allMatch(b -> b > 0.4),
-            "at least "
-                + Claim.figures(Arrays.copyOf(benefits, 5))
-                + "; (f) "
-                + Claim.figures(benefits[5])));
+            Claim.with("at least {}, {}, {}, {}, {}; (f) {}", benefits)));
   }
 
   private static boolean benefitFalls(LinearCode code) {
@@ -160,10 +153,7 @@ final class PaperClaims {
         "Figure 3: the lower bound at p = 0.06, N = 10",
         "about 0.98",
         Math.abs(defined - 0.98) >= 0.01 && Math.abs(whole - 0.98) < 0.01,
-        Claim.figures(defined)
-            + " as defined; "
-            + Claim.figures(whole)
-            + " with the list size for |S|");
+        Claim.with("{} as defined; {} with the list size for |S|", defined, whole));
   }
 
   /**
@@ -188,10 +178,7 @@ final class PaperClaims {
         "Section V: the average, with j < i",
         "a formula",
         Math.abs(ordered / decoded - 1) < 1e-11,
-        "three states, N = 1: "
-            + Claim.figures(ordered)
-            + "; by decoding every sentence "
-            + Claim.figures(decoded));
+        Claim.with("three states, N = 1: {}; by decoding every sentence {}", ordered, decoded));
   }
 
   private static Arq hamming(int m, double p) {

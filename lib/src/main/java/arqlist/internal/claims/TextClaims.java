@@ -43,14 +43,14 @@ final class TextClaims {
         Claim.recorded(
             "out of CLDA's reach here",
             "Proposition 2's error rate with lists, on English: Hamming(4), random codewords, p = 0.1",
-            Claim.figures(ARQ.errorRateWithList()),
+            Numbers.roughly(ARQ.errorRateWithList()),
             clda.low() > 1.1 * ARQ.errorRateWithList(),
-            "CLDA " + Claim.figures(clda.value()) + "; plain ARQ " + Claim.figures(arq.value())),
+            Claim.with("CLDA {}; plain ARQ {}", clda.value(), arq.value())),
         Claim.target(
             "channel-aware decoding on that link",
             "below plain ARQ",
             aware.high() < arq.low(),
-            Claim.figures(aware.value())),
+            Numbers.roughly(aware.value())),
         lowNoise("random", book, Codebook.random(REED_MULLER, MODEL.states(), SEED)));
   }
 
@@ -65,14 +65,15 @@ final class TextClaims {
     return List.of(
         Claim.target(
             "searched codewords come within 10% of the floor, Hamming(4), p = 0.1",
-            "at most " + Claim.figures(limit),
+            "at most " + Numbers.roughly(limit),
             Math.max(clda, aware) <= limit,
-            "CLDA " + Claim.figures(clda) + "; channel-aware " + Claim.figures(aware)),
+            Claim.with("CLDA {}; channel-aware {}", clda, aware)),
         Claim.holding(
             "Strict ARQ on those codewords, with no context",
-            "far below the floor of " + at(ARQ.errorRateWithList(), ARQ.transmissions()),
+            Claim.with(
+                "far below the floor, {} at {}", ARQ.errorRateWithList(), ARQ.transmissions()),
             strict.errorRate() < ARQ.errorRateWithList() / 10,
-            at(strict.errorRate(), strict.transmissions())),
+            Claim.with("{} at {} transmissions", strict.errorRate(), strict.transmissions())),
         Claim.target(
             "searched codewords, channel-aware, RM(2,4), p = 0.1",
             "at most 0.003",
@@ -94,11 +95,7 @@ final class TextClaims {
         Numbers.fill("combining, {} codewords of Hamming(4), p = 0.1, doubt {}", kind, doubt),
         Numbers.fill("at most {} at {} transmissions", errors, transmissions),
         run.symbolErrorRate() <= errors && run.transmissions().value() <= transmissions,
-        Numbers.fill("{} at {}", run.symbolErrors(), Claim.figures(run.transmissions().value())));
-  }
-
-  private static String at(double errors, double transmissions) {
-    return Claim.figures(errors) + " at " + Claim.figures(transmissions) + " transmissions";
+        Numbers.format(run.symbolErrors()) + Claim.with(" at {}", run.transmissions().value()));
   }
 
   private static Claim lowNoise(String kind, Codebook... books) {
