@@ -27,6 +27,7 @@
     <subpackage name="kernel"><allow pkg="arqlist\.internal\.(kernel|text).*" regex="true"/></subpackage>
     <subpackage name="text">
       <allow pkg="tech.tablesaw"/>
+      <allow class="arqlist.arq.Interval"/>
       <allow class="arqlist.evaluation.Estimate"/>
     </subpackage>
   </subpackage>

@@ -6,7 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import arqlist.arq.Arq;
 import arqlist.arq.SelectionBound;
 import arqlist.code.Codes;
+import arqlist.code.CrcProfile;
 import arqlist.code.LinearCode;
+import arqlist.code.WeightBounds;
+import arqlist.code.WeightBoundsTest;
 import arqlist.code.WeightDistribution;
 import arqlist.decoding.Codebook;
 import arqlist.decoding.Decoder;
@@ -21,6 +24,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -132,20 +136,48 @@ class ReferenceTest {
 
   @Test
   void crcDistances() throws IOException {
-    Map<String, Integer> known = new HashMap<>();
+    Map<String, CrcProfile> profiles = new HashMap<>();
     for (CSVRecord row : table("crc-distances.csv")) {
-      int bits = (int) number(row, "up_to_data_bits");
-      if (bits <= 100_000) {
+      long bits = Long.parseLong(row.get("up_to_data_bits"));
+      int distance = (int) number(row, "distance_at_least");
+      String koopman = "koopman:" + row.get("polynomial_koopman");
+      assertThat(profiles.computeIfAbsent(koopman, CodeSpec::profile).longestMessage(distance))
+          .isEqualTo(bits);
+      if (bits < Integer.MAX_VALUE) {
         String longest =
             "CRC(" + row.get("width") + "," + row.get("polynomial_normal") + "," + bits + ")";
-        String tooLong = "CRC(koopman:" + row.get("polynomial_koopman") + "," + (bits + 1) + ")";
-        List.of(longest, tooLong)
-            .forEach(spec -> known.computeIfAbsent(spec, s -> CodeSpec.code(s).minimumDistance()));
-        assertThat((int) number(row, "distance_at_least"))
+        int tooLong = CodeSpec.code("CRC(" + koopman + "," + (bits + 1) + ")").minimumDistance();
+        assertThat(distance)
             .as(longest)
-            .isBetween(known.get(tooLong) + 1, known.get(longest));
+            .isBetween(tooLong + 1, CodeSpec.code(longest).minimumDistance());
       }
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      bch_63_36   | BCH(63,36)          | 3e7
+      ebch_128_29 | ExtendedBCH(128,29) | 1e6
+      rm_3_6      | RM(3,6)             | 1e6
+      rm_3_7      | RM(3,7)             | 1e9
+      """)
+  void boundsHoldThePublishedWeights(String name, String spec, double steps) {
+    WeightBounds bounds = WeightBoundsTest.within(CodeSpec.code(spec), steps);
+    assertThat(bounds.exact()).isEmpty();
+    WeightBoundsTest.assertHold(
+        bounds, CodeSpec.weights("weights:" + file("weights/" + name + ".csv")));
+  }
+
+  /** The counts that come with the reference files. */
+  @Test
+  void lightWordsOfLargeCodes() {
+    LinearCode mackay = CodeSpec.code("H:" + file("matrices/MACKAY_N96_K48.alist"));
+    assertThat(IntStream.of(6, 8, 10, 12).map(w -> mackay.wordsOfWeight(w).size()))
+        .containsExactly(2, 9, 42, 470);
+    assertThat(CodeSpec.code("CRC-64/GO-ISO(512)").wordsOfWeight(5)).hasSize(3234);
   }
 
   @Test

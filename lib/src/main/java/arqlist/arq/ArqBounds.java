@@ -25,8 +25,7 @@ public final class ArqBounds {
       return new Range(low.add(other.low, DIGITS), high.add(other.high, DIGITS));
     }
 
-    Range times(int numerator, int denominator) {
-      BigDecimal factor = new BigDecimal(numerator).divide(new BigDecimal(denominator), DIGITS);
+    Range times(BigDecimal factor) {
       return new Range(low.multiply(factor), high.multiply(factor));
     }
 
@@ -39,10 +38,10 @@ public final class ArqBounds {
               : high.divide(high.add(other.low, DIGITS), DIGITS));
     }
 
-    Interval outwards() {
+    Interval outwards(double ceiling) {
       return new Interval(
           Math.max(0, Math.nextDown(low.doubleValue())),
-          high.signum() == 0 ? 0 : Math.min(1, Math.nextUp(high.doubleValue())));
+          high.signum() == 0 ? 0 : Math.min(ceiling, Math.nextUp(high.doubleValue())));
     }
   }
 
@@ -106,14 +105,38 @@ public final class ArqBounds {
         : result(Arq::benefit, () -> listed().shareBeside(unlisted()));
   }
 
+  /** The expected number of transmissions until a codeword arrives. */
+  public Interval transmissions() {
+    if (exact != null) {
+      return new Interval(exact.transmissions(), exact.transmissions());
+    }
+    Interval accepted = from(0).outwards(1);
+    return new Interval(
+        Math.max(1, Math.nextDown(1 / accepted.high())), Math.nextUp(1 / accepted.low()));
+  }
+
   /** Message bits delivered per bit sent, under ideal selective repeat. */
   public Interval throughput() {
-    return result(Arq::throughput, () -> from(0).times(weights.dimension(), weights.length()));
+    BigDecimal rate =
+        new BigDecimal(weights.dimension()).divide(new BigDecimal(weights.length()), DIGITS);
+    return result(Arq::throughput, () -> from(0).times(rate));
+  }
+
+  /** P_ue as a multiple of 2^-(n-k), which a rule of thumb says that it never passes. */
+  public Interval overRuleOfThumb() {
+    int checks = weights.length() - weights.dimension();
+    if (exact != null) {
+      double ratio = Math.exp(exact.logUndetected() + checks * Math.log(2));
+      return new Interval(ratio, ratio);
+    }
+    return from(1)
+        .times(BigDecimal.valueOf(2).pow(checks, DIGITS))
+        .outwards(Double.POSITIVE_INFINITY);
   }
 
   private Interval result(ToDoubleFunction<Arq> value, Supplier<Range> bounds) {
     return exact == null
-        ? bounds.get().outwards()
+        ? bounds.get().outwards(1)
         : new Interval(value.applyAsDouble(exact), value.applyAsDouble(exact));
   }
 

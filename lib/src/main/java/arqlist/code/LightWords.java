@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 
 /** Lists a code's words by weight, within limits on the work and on their number. */
 final class LightWords {
-  private static final double MAX_STEPS = 8 * Budget.STANDARD;
+  private static final double MAX_STEPS = 32 * Budget.STANDARD;
   private static final int MAX_WORDS = 5_000_000;
   private static final int MAX_ONES = 50_000_000;
   private static final double STEPS_TO_COUNT_FIRST = 0x1p29;
@@ -117,7 +117,7 @@ final class LightWords {
   private void checkSteps(boolean fit, int weight) {
     require(
         fit,
-        "Finding the %s is past the limit of 2^38 steps, about a minute; use a lower weight or a shorter code",
+        "Finding the %s is past the limit of about five minutes' work; use a lower weight or a shorter code",
         name(weight));
   }
 

@@ -165,8 +165,8 @@ public final class LinearCode {
   }
 
   /**
-   * The codewords of one weight, ordered by the positions of their ones. The limits are about a
-   * minute's work and 5 million words.
+   * The codewords of one weight, ordered by the positions of their ones. The limits are about five
+   * minutes' work and 5 million words.
    */
   public List<Word> wordsOfWeight(int weight) {
     require(weight >= 0, "A weight cannot be %s", weight);

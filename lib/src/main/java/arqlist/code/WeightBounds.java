@@ -114,6 +114,16 @@ public final class WeightBounds {
     return BigInteger.valueOf(counts[weight]);
   }
 
+  /** The number of codewords within a radius, up to which the counts must be exact. */
+  public BigInteger listSize(int radius) {
+    require(radius >= 0, "A radius cannot be %s", radius);
+    return exact != null
+        ? exact.listSize(radius)
+        : IntStream.rangeClosed(0, radius)
+            .mapToObj(this::count)
+            .reduce(BigInteger.ZERO, BigInteger::add);
+  }
+
   /** A lower bound on {@link WeightDistribution#probability}. */
   public BigDecimal probabilityAtLeast(double p, int lightest, int heaviest) {
     check(p, lightest);

@@ -1,12 +1,13 @@
 package arqlist.internal;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Long work. It stops when the thread that began it is interrupted, and reports its progress. */
@@ -63,23 +64,24 @@ public final class Job implements AutoCloseable {
             : Runtime.getRuntime().availableProcessors();
     AtomicLong next = new AtomicLong();
     AtomicReference<RuntimeException> failure = new AtomicReference<>();
-    IntStream.range(0, Math.min(cores, parts))
-        .parallel()
-        .forEach(
-            thread -> {
-              try {
-                for (long part = next.getAndIncrement();
-                    part < parts;
-                    part = next.getAndIncrement()) {
-                  work.accept((int) part);
-                }
-              } catch (RuntimeException e) {
-                // The stream would wrap it, and garble its message.
-                failure.compareAndSet(null, e);
-              } finally {
-                next.set(parts);
-              }
-            });
+    Runnable worker =
+        () -> {
+          try {
+            for (long part = next.getAndIncrement(); part < parts; part = next.getAndIncrement()) {
+              work.accept((int) part);
+            }
+          } catch (RuntimeException e) {
+            // The pool would wrap it, and garble its message.
+            failure.compareAndSet(null, e);
+          } finally {
+            next.set(parts);
+          }
+        };
+    List<ForkJoinTask<?>> tasks = new ArrayList<>();
+    while (tasks.size() < Math.min(cores, parts)) {
+      tasks.add(ForkJoinTask.adapt(worker));
+    }
+    ForkJoinTask.invokeAll(tasks);
     if (failure.get() != null) {
       throw failure.get();
     }

@@ -1,5 +1,6 @@
 package arqlist.notebook;
 
+import arqlist.arq.Interval;
 import arqlist.evaluation.Estimate;
 import arqlist.internal.Job;
 import arqlist.internal.text.Text;
@@ -41,14 +42,15 @@ public final class Rows<T> {
     return new Rows<>(items.stream().<U>map(mapping).toList(), columns);
   }
 
-  /** Adds a column. Numbers stay numbers, and anything else becomes text. */
+  /** Adds a column. Numbers and exact intervals stay numbers, and anything else becomes text. */
   public Rows<T> column(String name, Function<? super T, ?> value) {
     List<?> values =
         items.stream()
             .map(
                 item -> {
                   Job.stopIfInterrupted();
-                  return value.apply(item);
+                  Object cell = value.apply(item);
+                  return cell instanceof Interval ends && ends.isExact() ? ends.low() : cell;
                 })
             .toList();
     TextTable wider = TextTable.of(columns);
@@ -86,6 +88,16 @@ public final class Rows<T> {
             .column(name + " low", Estimate::low)
             .column(name + " high", Estimate::high)
             .columns);
+  }
+
+  /** Adds "name low" and "name high", which a {@link Plot} draws as a band; or if exact, "name". */
+  public Rows<T> band(String name, Function<? super T, Interval> interval) {
+    Rows<Interval> ends = map(interval);
+    Rows<Interval> wider =
+        ends.items.stream().allMatch(Interval::isExact)
+            ? ends.column(name, Interval::low)
+            : ends.column(name + " low", Interval::low).column(name + " high", Interval::high);
+    return new Rows<>(items, wider.columns);
   }
 
   /** The table. Each pair of braces in the title takes one value. */

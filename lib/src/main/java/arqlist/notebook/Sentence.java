@@ -1,5 +1,6 @@
 package arqlist.notebook;
 
+import arqlist.arq.Interval;
 import arqlist.code.LinearCode;
 import arqlist.evaluation.Estimate;
 import arqlist.internal.text.Numbers;
@@ -27,7 +28,7 @@ record Sentence(Text text) implements Html {
       return new Text(
           Text.escape(code.name()) + facts.replaceAll("\\bx\\^(\\d+)", "x<sup>$1</sup>"), plain);
     }
-    return value instanceof Number || value instanceof Estimate
+    return value instanceof Number || value instanceof Estimate || value instanceof Interval
         ? Text.typeset(plain)
         : Text.verbatim(plain);
   }

@@ -42,13 +42,15 @@ public class WeightBoundsTest {
             bounds.errorRate(),
             bounds.errorRateWithList(),
             bounds.benefit(),
-            bounds.throughput());
+            bounds.throughput(),
+            bounds.transmissions());
     double[] values = {
       truth.undetected(),
       truth.errorRate(),
       truth.errorRateWithList(),
       truth.benefit(),
-      truth.throughput()
+      truth.throughput(),
+      truth.transmissions()
     };
     for (int i = 0; i < values.length; i++) {
       assertThat(values[i])
@@ -93,8 +95,8 @@ public class WeightBoundsTest {
   void onANoisyChannelALongCrcNearsTheRuleOfThumb() {
     Interval ends =
         ArqBounds.of(within(Codes.crc(BigInteger.valueOf(0x100_0482_0009L), 3000), 1e7), 0.1)
-            .undetected();
-    assertThat(List.of(ends.low(), ends.high())).allMatch(end -> Math.abs(end * 0x1p40 - 1) < 1e-4);
+            .overRuleOfThumb();
+    assertThat(List.of(ends.low(), ends.high())).allMatch(end -> Math.abs(end - 1) < 1e-4);
   }
 
   @Test

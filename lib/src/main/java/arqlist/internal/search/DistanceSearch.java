@@ -55,8 +55,9 @@ public final class DistanceSearch {
       int most = upper - 1 - trialRows - trialSet.anchors;
       if (trialRows > k || most < 0 || isTooLarge(k, trialRows)) {
         trialRows = 0;
-        budget.covers(List.of(() -> budget.spend(trialSet.shuffleSteps())));
-        trialSet = trialSet.shuffled(random);
+        if (budget.covers(List.of(() -> budget.spend(trialSet.shuffleSteps())))) {
+          trialSet = trialSet.shuffled(random);
+        }
       } else {
         Level trial = new Level(trialSet, trialRows, 0, most).sampled();
         AtomicInteger lightest = new AtomicInteger(upper);

@@ -29,20 +29,20 @@ final class TransformCounter implements WeightCounter.Worker {
   /** The basis has at least one row. */
   TransformCounter(int length, long[][] basis) {
     this.length = length;
-    long[] columns = new long[length];
-    for (int i = 0; i < basis.length; i++) {
-      for (int j = 0; j < length; j++) {
-        columns[j] |= (basis[i][j >> 6] >>> j & 1) << i;
-      }
-    }
     laneBits = length < 1 << 15 && basis.length > 1 ? 2 : 1;
     int wanted =
         Math.max(
             MIN_TABLE_BITS, Math.min(MAX_TABLE_BITS, 33 - Integer.numberOfLeadingZeros(length)));
     tableBits = Math.min(wanted, basis.length - laneBits);
-    entries = Arrays.stream(columns).mapToInt(c -> (int) (c & ((1 << tableBits) - 1))).toArray();
-    lanes = Arrays.stream(columns).map(c -> signs(c >>> tableBits)).toArray();
-    highBits = Arrays.stream(columns).map(c -> c >>> blockBits()).toArray();
+    entries = new int[length];
+    lanes = new long[length];
+    highBits = new long[length];
+    for (int j = 0; j < length; j++) {
+      long column = column(basis, j);
+      entries[j] = (int) (column & ((1 << tableBits) - 1));
+      lanes[j] = signs(column >>> tableBits);
+      highBits[j] = column >>> blockBits();
+    }
     table = new long[1 << tableBits];
     tally = new long[(length + 1) << laneBits];
   }
@@ -74,6 +74,14 @@ final class TransformCounter implements WeightCounter.Worker {
     for (int i = 0; i < tally.length; i++) {
       totals[i >> laneBits] += tally[i];
     }
+  }
+
+  private static long column(long[][] rows, int j) {
+    long column = 0;
+    for (int i = 0; i < rows.length; i++) {
+      column |= (rows[i][j >> 6] >>> j & 1) << i;
+    }
+    return column;
   }
 
   /** (-1)^(lane.bits) in every lane. */

@@ -2,11 +2,8 @@ package arqlist.internal.search;
 
 import arqlist.internal.Job;
 import java.util.List;
-import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.function.Supplier;
-import java.util.stream.LongStream;
 
 /** Counts the weights of all 2^k words of a space, in blocks, on all cores. */
 public final class WeightCounter {
@@ -38,25 +35,32 @@ public final class WeightCounter {
       totals[0] = 1;
       return totals;
     }
-    Supplier<Worker> newWorker =
-        () ->
-            length <= TableCounter.MAX_LENGTH
-                ? new TableCounter(length, basis)
-                : new TransformCounter(length, basis);
-    Queue<Worker> idle = new ConcurrentLinkedQueue<>(List.of(newWorker.get()));
+    Queue<Worker> idle = new ConcurrentLinkedQueue<>(List.of(worker(length, basis)));
     int blockBits = idle.element().blockBits();
-    int partBits = Math.max(blockBits, Math.min(dimension, WORDS_PER_PART_BITS));
-    Job.forEach(
-        "Counting the weights of 2^" + dimension + " words",
-        1 << (dimension - partBits),
-        part -> {
-          Worker worker = Objects.requireNonNullElseGet(idle.poll(), newWorker);
-          long first = (long) part << (partBits - blockBits);
-          LongStream.range(first, first + (1L << (partBits - blockBits)))
-              .forEach(worker::countBlock);
-          idle.add(worker);
-        });
-    idle.forEach(worker -> worker.addTo(totals));
+    int blocksPerPart = 1 << Math.max(0, Math.min(dimension, WORDS_PER_PART_BITS) - blockBits);
+    int parts = (int) ((1L << (dimension - blockBits)) / blocksPerPart);
+    try (Job job = new Job("Counting the weights of 2^" + dimension + " words", parts)) {
+      job.inParallel(
+          parts,
+          part -> {
+            Worker reused = idle.poll();
+            Worker worker = reused != null ? reused : worker(length, basis);
+            for (int i = 0; i < blocksPerPart; i++) {
+              worker.countBlock((long) part * blocksPerPart + i);
+            }
+            idle.add(worker);
+            job.advance(1);
+          });
+    }
+    for (Worker worker : idle) {
+      worker.addTo(totals);
+    }
     return totals;
+  }
+
+  private static Worker worker(int length, long[][] basis) {
+    return length <= TableCounter.MAX_LENGTH
+        ? new TableCounter(length, basis)
+        : new TransformCounter(length, basis);
   }
 }

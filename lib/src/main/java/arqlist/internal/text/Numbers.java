@@ -2,11 +2,13 @@ package arqlist.internal.text;
 
 import static arqlist.internal.Checks.require;
 
+import arqlist.arq.Interval;
 import arqlist.evaluation.Estimate;
 import arqlist.internal.Checks;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -35,6 +37,12 @@ public final class Numbers {
           roughly(estimate.value()),
           roughly(estimate.low()),
           roughly(estimate.high()));
+    } else if (value instanceof Interval ends) {
+      return ends.isExact()
+          ? format(ends.low())
+          : rounded(ends.low(), RoundingMode.FLOOR)
+              + " to "
+              + rounded(ends.high(), RoundingMode.CEILING);
     } else if (value instanceof Boolean truth) {
       return truth ? "yes" : "no";
     }
@@ -68,6 +76,13 @@ public final class Numbers {
   public static String roughly(double value) {
     return Double.isFinite(value)
         ? format(new BigDecimal(value, new MathContext(3)))
+        : format(value);
+  }
+
+  private static String rounded(double value, RoundingMode direction) {
+    MathContext digits = new MathContext(DIGITS.getPrecision(), direction);
+    return Double.isFinite(value)
+        ? format(new BigDecimal(value, digits).stripTrailingZeros())
         : format(value);
   }
 
