@@ -7,10 +7,15 @@ import shutil
 import signal
 import subprocess
 import sys
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from pathlib import Path
 
 from launcher import CACHE, NOTEBOOKS, ROOT, SITE, TARGET, RunError, build, environment
+
+# JupyterLab takes no kernel state from the answers to these. Its own list has kernel_info_request
+# too, which is all that a Java kernel answers before a cell runs, so its state would be "Unknown".
+UNTRACKED = ["comm_info_request", "debug_request", "interrupt_request", "shutdown_request"]
 
 
 def parser() -> argparse.ArgumentParser:
@@ -101,11 +106,13 @@ def test(browser: bool, reference: Path | None) -> None:
     python("-m", "ruff", "check", "--quiet")
     biome = str(Path(sys.executable).with_name("biome"))
     environment.call([biome, "lint", "--error-on-warnings"], "biome failed")
-    python("-m", "mypy")
     # Error Prone sees only what is compiled anew.
     shutil.rmtree(TARGET / "classes", ignore_errors=True)
     tables = [f"-Dreference={reference.resolve()}", "-DexcludedGroups="] if reference else []
-    build.maven("-Plint", "test", *tables, quiet=False)
+    with ThreadPoolExecutor() as aside:
+        types = aside.submit(environment.call, [sys.executable, "-m", "mypy"], "mypy failed")
+        build.maven("-Plint", "test", *tables, quiet=False)
+        types.result()
     python("-m", "pytest", "-q", *([] if browser else ["-m", "not browser"]))
 
 
@@ -132,6 +139,7 @@ def lab(port: int, no_browser: bool) -> None:
         "--LabApp.news_url=None",
         "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
         "--LabApp.extension_manager=readonly",
+        *(f"--MappingKernelManager.untracked_message_types={name}" for name in UNTRACKED),
         *(["--no-browser"] if no_browser else []),
     ]
     os.execv(sys.executable, [sys.executable, "-m", "jupyterlab", *flags])

@@ -42,6 +42,8 @@ def set_variables() -> None:
     # In the C locale Java cannot name a file whose name is not ASCII.
     if locale.nl_langinfo(locale.CODESET) in ("ANSI_X3.4-1968", "US-ASCII"):
         os.environ["LC_ALL"] = "C.UTF-8"
+    # Maven ends before the optimising compiler has paid for itself. Tests have their own JVM.
+    os.environ["MAVEN_OPTS"] = "-XX:TieredStopAtLevel=1 " + os.environ.get("MAVEN_OPTS", "")
     # Our kernel comes before one of the same name in the user's own set-up.
     os.environ["JUPYTER_PREFER_ENV_PATH"] = "1"
 

@@ -176,8 +176,7 @@ def test_a_parameter_is_changed_and_a_slider_moved_in_jupyterlab(browser, lab):
         "**/api/contents/**", lambda r: r.continue_() if r.request.method == "GET" else r.abort()
     )
     page.goto(lab.replace("/lab?", f"/lab/workspaces/test/tree/{FIGURE_1}.ipynb?reset&"))
-    # JJava's state reads as unknown until it first runs a cell.
-    page.get_by_text(re.compile(r"Java.*\| (Idle|Unknown)")).wait_for()
+    page.get_by_text(re.compile(r"Java.*\| Idle")).wait_for()
 
     page.locator(".cm-line", has_text="int largestM = 8;").click()
     for key in ("End", "ArrowLeft", "Backspace", "7"):
