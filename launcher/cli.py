@@ -42,7 +42,9 @@ def parser() -> argparse.ArgumentParser:
     commands.add_parser("figures", help="redraw the README's images in docs/")
 
     bench = commands.add_parser("bench", help="the benchmarks, each beside its peer")
-    bench.add_argument("parts", nargs="*", metavar="PART", help="weights, decoding or site")
+    bench.add_argument(
+        "parts", nargs="*", metavar="PART", help="weights, distance, decoding, combining or site"
+    )
     return top
 
 

@@ -12,7 +12,6 @@ FIGURES = [
     ("figure-1.png", "04", "Hamming codes at p = 0.1"),
     ("figure-2.png", "05", "(c) RM(3,5)"),
     ("figure-3.png", "07", "(a) RM(3,5)"),
-    ("real-text.png", "10", "Symbol errors on"),
 ]
 
 

@@ -33,7 +33,7 @@ public final class Plot implements Html {
       "display:grid;gap:1em;grid-template-columns:repeat(auto-fit,minmax(min(100%,400px),1fr))";
   private static final String FIGURE =
       """
-      <figure %s style="margin:0">%s<template>%s</template>\
+      <figure %s style="margin:0">%s<div style="display:none"><template>%s</template></div>\
       <figcaption><a download="%s.csv" href="%s">Data as CSV</a>%s</figcaption>%s</figure>""";
 
   private final TextTable table;

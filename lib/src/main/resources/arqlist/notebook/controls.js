@@ -32,7 +32,7 @@
     if (!target.matches?.("figure.arqlist > img")) return;
     const box = target.getBoundingClientRect();
     const scale = box.width / target.getAttribute("width");
-    const rows = target.nextElementSibling?.content?.children ?? [];
+    const rows = target.parentElement.querySelector("template")?.content.children ?? [];
     const { row, left, top } = nearest(rows, (clientX - box.x) / scale, (clientY - box.y) / scale);
     if (!row) return;
     const dot = document.body.appendChild(document.createElement("div"));

@@ -82,6 +82,14 @@ class PlotTest {
   }
 
   @Test
+  void readingsRoundAnIntervalOutwards() {
+    Rows<Integer> rows =
+        Rows.rows("x", List.of(1)).column("a low", x -> 0.123459).column("a high", x -> 0.200001);
+    assertThat(Plot.plot(rows.table(""), "y").html())
+        .contains("a low: 0.12345<br>a high: 0.20001<");
+  }
+
+  @Test
   void aStepHoldsBackToThePreviousPointOfItsSeries() {
     Picture steps =
         Picture.of(

@@ -5,6 +5,9 @@ import arqlist.internal.text.Text;
 import arqlist.internal.text.TextTable;
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -92,10 +95,7 @@ public final class Drawing {
           heights.append(" ").append(Math.round(chart.y(ys.get(c)[r])));
         }
         if (!table.column(c).isMissing(r)) {
-          lines.add(
-              table.text(table.column(c).name()).html()
-                  + ": "
-                  + Text.typeset(Numbers.format(table.get(r, c))).html());
+          lines.add(reading(table.column(c).name(), r));
         }
       }
       html.append(
@@ -107,6 +107,19 @@ public final class Drawing {
               + "</p>");
     }
     return html.toString();
+  }
+
+  /** The ends of an interval are rounded outwards. */
+  private String reading(String column, int row) {
+    Object value = table.column(column).get(row);
+    if (hasEnds(stem(column))
+        && !stem(column).equals(column)
+        && value instanceof Double end
+        && Double.isFinite(end)) {
+      RoundingMode outwards = column.endsWith("low") ? RoundingMode.FLOOR : RoundingMode.CEILING;
+      value = BigDecimal.valueOf(end).round(new MathContext(5, outwards)).doubleValue();
+    }
+    return table.text(column).html() + ": " + Text.typeset(Numbers.format(value)).html();
   }
 
   private void addSeries(String name, int index) {

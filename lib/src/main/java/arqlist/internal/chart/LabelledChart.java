@@ -10,7 +10,6 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.commons.text.StringEscapeUtils;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.style.lines.SeriesLines;
 import org.knowm.xchart.style.markers.Marker;
@@ -107,7 +106,7 @@ public final class LabelledChart extends XYChart {
     double end = 0;
     for (String run : text.html().split("(?=<su[bp]>)|</su[bp]>", -1)) {
       int level = run.startsWith("<sup>") ? -5 : run.startsWith("<sub>") ? 3 : 0;
-      String letters = StringEscapeUtils.unescapeXml(run.substring(level == 0 ? 0 : 5));
+      String letters = Text.unescape(run.substring(level == 0 ? 0 : 5));
       if (!letters.isEmpty()) {
         Font font = new Font(Font.SANS_SERIF, style, level == 0 ? FONT_SIZE : SCRIPT_SIZE);
         TextLayout layout = new TextLayout(letters, font, graphics.getFontRenderContext());

@@ -68,7 +68,13 @@ public final class Kernel {
           if (method.getDeclaringClass() == Object.class) {
             return method.invoke(renderer, arguments);
           }
-          Output shown = renderer.apply(arguments[0]);
+          Output shown;
+          try {
+            shown = renderer.apply(arguments[0]);
+          } catch (LinkageError | VirtualMachineError e) {
+            // An Error here would end the kernel's message loop, and the cell would never finish.
+            throw new IllegalStateException("Cannot show the result: " + e, e);
+          }
           Object output = call(arguments[1], "getOutputContainer");
           call(output, "putHTML", shown.html());
           return call(output, "putText", shown.text());

@@ -4,9 +4,12 @@ import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 
 /** A few words in HTML, with no tags but sub and sup, and the plain text that stands for them. */
 public record Text(String html, String plain) {
+  private static final String[] SPECIAL = {"&", "<", ">", "\""};
+  private static final String[] ENTITIES = {"&amp;", "&lt;", "&gt;", "&quot;"};
   private static final Pattern FORMULA =
       Pattern.compile("(?<![\\w$])\\$(?!\\s)([^$\\\\]+)(?<!\\s)\\$(?![\\w$]|\\.\\w)");
   private static final Pattern SCRIPT =
@@ -30,10 +33,12 @@ public record Text(String html, String plain) {
 
   /** The same text, safe inside an HTML element or a quoted attribute. */
   public static String escape(String text) {
-    return text.replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;")
-        .replace("\"", "&quot;");
+    return StringUtils.replaceEach(text, SPECIAL, ENTITIES);
+  }
+
+  /** The reverse of {@link #escape}. */
+  public static String unescape(String html) {
+    return StringUtils.replaceEach(html, ENTITIES, SPECIAL);
   }
 
   private static String tag(MatchResult script) {
