@@ -31,6 +31,7 @@ final class DenseMatrix {
 
   private static final Pattern COMPUTED =
       Pattern.compile("ranspose\\W|\\^\\W*(T|top)\\b|]\\.?'|hstack|concat|GF\\((?!2\\))\\d+");
+  private static final Pattern CELL = Pattern.compile("[\\p{L}\\d][^,;\t]*+");
   private static final Pattern EMPTY_CELL = Pattern.compile("\\d *+([,;]) *+\\1[ ,;]*+\\d");
   private static final Pattern COMMA_BETWEEN_WORDS =
       Pattern.compile("(?<=[01]{3})[\"']?, *+(?=[\"']?[01]{3})");
@@ -41,13 +42,13 @@ final class DenseMatrix {
     List<Line> body = printout.body;
     Line header = printout.header;
     int named = header == null ? 0 : readHeader(header, body);
-    long lists = printout.count('[');
+    long lists = printout.count("[");
     boolean strings = lists == 1 && body.get(0).text().matches(".*[\"'].*");
-    if ((strings || (lists < 2 && body.size() == 1)) && printout.count(';') == 0) {
+    if ((strings || (lists < 2 && body.size() == 1)) && printout.count(";") == 0) {
       body.replaceAll(line -> line.with(COMMA_BETWEEN_WORDS.matcher(line.text()).replaceAll(";")));
     }
     // GAP prints its zeros as dots. Beside real zeros, dots are an ellipsis.
-    boolean dots = printout.count('0') == 0;
+    boolean dots = body.stream().noneMatch(line -> line.text().contains("0"));
     List<Row> rows = shaped(printout, printout.rows(piece -> bits(piece, dots)));
     Row first = rows.get(0);
     int width = first.entries().length();
@@ -81,7 +82,7 @@ final class DenseMatrix {
     }
     // Over bits in groups, a header may name the groups; and a title has fewer cells than a row.
     List<String> row = body.get(0).fields();
-    int cells = header.text().replaceAll("^\\W+|\\W+$", "").split("[,;\t]\\W*", -1).length;
+    int cells = (int) CELL.matcher(header.text()).results().count();
     boolean grouped = row.stream().anyMatch(field -> field.length() > 1 && Line.isBits(field));
     boolean spreadsheet = body.get(0).text().matches("(?!.*\\[).*\\d[,;\t].*");
     return grouped ? 0 : series ? names.size() : spreadsheet && cells > row.size() ? cells : 0;
@@ -93,7 +94,7 @@ final class DenseMatrix {
 
   private static List<Row> shaped(Printout printout, List<Row> found) {
     boolean flat =
-        printout.count('[') == 1
+        printout.count("[") == 1
             && printout.body.stream().anyMatch(line -> line.text().strip().endsWith(","));
     List<Row> rows = found;
     for (Line note : printout.notes) {

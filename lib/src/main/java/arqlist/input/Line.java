@@ -7,7 +7,6 @@ import arqlist.internal.Checks;
 import java.io.File;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringTokenizer;
@@ -23,6 +22,7 @@ record Line(String source, int number, String text) {
       Pattern.compile("(?s)\\d[\\d\\s|]*+|(?=.*[\\[{(<,;+\n]).*+(?<!\\.[a-zA-Z]\\w{0,5})");
 
   private static final Pattern BLANK = Pattern.compile("(?U)\\s*+((```|~~~)([a-zA-Z]\\w*)?\\s*)?");
+  private static final Pattern BITS = Pattern.compile("[01]++");
   private static final Pattern ODD_SPACE = Pattern.compile("[\u00A0\u202F\u200B\uFEFF]");
 
   /** The lines that are neither blank nor a Markdown fence. */
@@ -59,11 +59,12 @@ record Line(String source, int number, String text) {
   }
 
   Line withoutComment() {
-    return with(COMMENT.split(text, 2)[0]);
+    boolean marked = text.contains("#") || text.contains("%") || text.contains("/"); // For speed.
+    return marked ? with(COMMENT.split(text, 2)[0]) : this;
   }
 
   static boolean isBits(String field) {
-    return field.chars().allMatch(c -> c == '0' || c == '1');
+    return field.equals("0") || field.equals("1") || BITS.matcher(field).matches();
   }
 
   Line with(String newText) {
@@ -72,9 +73,11 @@ record Line(String source, int number, String text) {
 
   /** The fields between spaces and the usual separators. */
   List<String> fields() {
-    return Collections.list(new StringTokenizer(text, " \t,;|\"'()")).stream()
-        .map(String.class::cast)
-        .toList();
+    List<String> fields = new ArrayList<>();
+    for (StringTokenizer all = new StringTokenizer(text, " \t,;|\"'()"); all.hasMoreTokens(); ) {
+      fields.add(all.nextToken());
+    }
+    return fields;
   }
 
   /** A whole number in a range, both ends included. */

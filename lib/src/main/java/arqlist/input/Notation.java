@@ -53,14 +53,10 @@ final class Notation {
     return new Rule(Pattern.compile(pattern), replacement);
   }
 
-  /** The line itself if it is plain already. */
   static Line plain(Line line) {
-    if (PLAIN.matcher(line.text()).matches()) {
-      return line;
-    }
     String text = line.withoutComment().text();
-    for (Rule rule : RULES) {
-      text = rule.pattern.matcher(text).replaceAll(rule.replacement);
+    for (int i = 0; i < RULES.size() && !PLAIN.matcher(text).matches(); i++) {
+      text = RULES.get(i).pattern.matcher(text).replaceAll(RULES.get(i).replacement);
     }
     return line.with(text);
   }

@@ -122,8 +122,10 @@ final class Printout {
   }
 
   /** How often a mark comes in the body. */
-  long count(char mark) {
-    return body.stream().flatMapToInt(line -> line.text().chars()).filter(c -> c == mark).count();
+  long count(String mark) {
+    return body.stream()
+        .mapToLong(line -> line.text().length() - line.text().replace(mark, "").length())
+        .sum();
   }
 
   /**
@@ -131,7 +133,7 @@ final class Printout {
    * bracket or semicolon, and with its line unless the rows have brackets of their own.
    */
   List<Row> rows(Function<Line, String> entries) {
-    long lists = count('[');
+    long lists = count("[");
     List<Row> rows = new ArrayList<>();
     int begun = 0; // The rows that have an entry in this block of columns.
     int ended = 0; // The same, or one less while a row is open.
@@ -143,7 +145,10 @@ final class Printout {
       }
       // GAP breaks a line with a backslash, and MATLAB with three dots after an entry.
       String text = line.text().stripTrailing();
-      int mark = text.endsWith("\\") ? 1 : lists == 1 && text.matches(".*\\S *\\.{3}") ? 3 : 0;
+      int mark =
+          text.endsWith("\\")
+              ? 1
+              : lists == 1 && text.endsWith("...") && text.strip().length() > 3 ? 3 : 0;
       text = mark > 0 ? text.substring(0, text.length() - mark) : text + " \n";
       // With only single entries between them, semicolons are a spreadsheet's separators.
       boolean semicolons = lists == 1 || (text.contains(";") && TWO_ENTRIES.matcher(text).find());

@@ -70,7 +70,7 @@ final class WeightFile {
                 row ->
                     new Sheet.Row(row.start(), row.start().with(row.entries().toString()).fields()))
             .toList();
-    if (list.count('[') == 1 && list.count(';') == 0) {
+    if (list.count("[") == 1 && list.count(";") == 0) {
       addInOrder(rows);
     } else {
       rows.forEach(row -> row.checkWidth(rows.get(0)));
@@ -95,7 +95,8 @@ final class WeightFile {
       Sheet.Row last = rows.get(rows.size() - 1);
       List<String> weights = rows.size() == 2 ? rows.get(0).cells() : names;
       for (int i = Sheet.isNumber(last.cells().get(0)) ? 0 : 1; i < width; i++) {
-        Object weight = weights.isEmpty() ? counts.size() : weights.get(i).replaceFirst("^a_?", "");
+        Object weight =
+            weights.isEmpty() ? counts.size() : weights.get(i).replaceFirst("^a_?(?=\\d)", "");
         add(last.line(), weight, last.cells().get(i));
       }
     }
