@@ -38,6 +38,13 @@ final class Subject {
   public static void main(String[] arguments) throws IOException {
     switch (arguments[0]) {
       case "weights" -> weights(CodeSpec.code(arguments[1]).generator());
+      case "first-weights" -> firstWeights(CodeSpec.code(arguments[1]).generator());
+      case "distance" -> {
+        LinearCode code = CodeSpec.code(arguments[1]);
+        print(Stream.of(once(code::minimumDistance)));
+      }
+      case "profile" ->
+          print(Stream.of(once(() -> CodeSpec.profile(arguments[1])).longestMessage(4)));
       case "ethernet" -> ethernet();
       default ->
           decoding(
@@ -50,6 +57,12 @@ final class Subject {
 
   private static void weights(List<Word> rows) {
     WeightDistribution weights = measure(() -> LinearCode.generatedBy("G", rows).weights());
+    print(IntStream.rangeClosed(0, weights.length()).mapToObj(weights::count));
+  }
+
+  private static void firstWeights(List<Word> rows) {
+    LinearCode code = LinearCode.generatedBy("G", rows);
+    WeightDistribution weights = once(code::weights);
     print(IntStream.rangeClosed(0, weights.length()).mapToObj(weights::count));
   }
 
@@ -121,6 +134,14 @@ final class Subject {
       seconds.add(since(started));
     }
     print(seconds.stream());
+    return result;
+  }
+
+  /** Prints the time of the JVM's first such call. */
+  private static <T> T once(Supplier<T> work) {
+    long started = System.nanoTime();
+    T result = work.get();
+    print(Stream.of(since(started)));
     return result;
   }
 

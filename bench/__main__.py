@@ -4,9 +4,15 @@ import os
 import platform
 import sys
 
-from bench import decoding, rendering, weights
+from bench import combining, decoding, distance, rendering, weights
 
-PARTS = {"weights": weights.run, "decoding": decoding.run, "site": rendering.run}
+PARTS = {
+    "weights": weights.run,
+    "distance": distance.run,
+    "decoding": decoding.run,
+    "combining": combining.run,
+    "site": rendering.run,
+}
 
 if __name__ == "__main__":
     if unknown := [name for name in sys.argv[1:] if name not in PARTS]:

@@ -1,16 +1,21 @@
 """Timing, and the lines of the report."""
 
+import functools
+import os
+import random
 import statistics
 import subprocess
 import sys
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
+from pathlib import Path
 from typing import TypeVar
 
-from launcher import JAR, ROOT
+from launcher import CACHE, JAR, ROOT
 
 Result = TypeVar("Result")
+FRESH_JVMS = 7
 
 
 @dataclass
@@ -43,11 +48,34 @@ def output(command: list[str], given: str = "") -> str:
     ).stdout
 
 
-def java(options: list[str], *arguments: str) -> tuple[Timing, list[str]]:
-    """Runs Subject.java in a fresh JVM. Returns its times, and the words of its result."""
-    source = ROOT / "bench" / "Subject.java"
-    lines = output(["java", *options, "-cp", str(JAR), str(source), *arguments]).splitlines()
+@functools.cache
+def classes() -> Path:
+    """Compiles the subjects beforehand, so that the compiler warms no JVM that is measured."""
+    directory = CACHE / "bench"
+    sources = [str(path) for path in (ROOT / "bench").glob("*.java")]
+    output(["javac", "-cp", str(JAR), "-d", str(directory), *sources])
+    return directory
+
+
+def java(options: list[str], *arguments: str, main: str = "Subject") -> tuple[Timing, list[str]]:
+    """Runs a subject in a fresh JVM. Returns its times, and the words of its result."""
+    path = f"{JAR}{os.pathsep}{classes()}"
+    lines = output(["java", *options, "-cp", path, main, *arguments]).splitlines()
     return Timing([float(word) for word in lines[0].split()]), lines[1].split()
+
+
+def first_calls(options: list[str], *arguments: str) -> tuple[Timing, list[str]]:
+    """The one call that each of several fresh JVMs makes."""
+    runs = [java(options, *arguments) for _ in range(FRESH_JVMS)]
+    check(all(result == runs[0][1] for _, result in runs), "repeated runs")
+    return Timing([timing.median for timing, _ in runs]), runs[0][1]
+
+
+def random_matrix(n: int, k: int, seed: int) -> tuple[list[list[int]], str]:
+    """Its rows, and the spec of the code that they generate."""
+    generator = random.Random(seed)
+    rows = [[generator.getrandbits(1) for _ in range(n)] for _ in range(k)]
+    return rows, "G:" + ";".join("".join(map(str, row)) for row in rows)
 
 
 def report(text: str) -> None:

@@ -1,9 +1,8 @@
 """Weight distributions, beside GAP's WeightDistribution."""
 
-import random
 import shutil
 
-from bench.measure import Timing, check, compare, java, output, report
+from bench.measure import Timing, check, compare, first_calls, java, output, random_matrix, report
 
 HEAP = "-Xmx256m"
 GAP_PROGRAM = """
@@ -36,15 +35,17 @@ def run() -> None:
 
 def beside_gap(n: int, k: int, runs: int, target: float | None) -> Timing | None:
     """Reports on one random code, and returns GAP's time if GAP is there."""
-    generator = random.Random(n * k)
-    rows = [[generator.getrandbits(1) for _ in range(n)] for _ in range(k)]
-    spec = "G:" + ";".join("".join(map(str, row)) for row in rows)
+    rows, spec = random_matrix(n, k, n * k)
     peer = gap(rows, runs)
-    for cores, options in [("all cores", []), ("one core", ["-XX:ActiveProcessorCount=1"])]:
-        ours, counts = java([HEAP, *options], "weights", spec)
+    for cores, (ours, counts) in [
+        ("all cores", java([HEAP], "weights", spec)),
+        ("one core", java([HEAP, "-XX:ActiveProcessorCount=1"], "weights", spec)),
+        ("first call", first_calls([HEAP], "first-weights", spec)),
+    ]:
         if peer:
             check(counts == peer[1], f"the [{n},{k}] code")
-            compare(f"[{n},{k}], {cores}, GAP", peer[0], ours, None if options else target)
+            goal = target if cores == "all cores" else None
+            compare(f"[{n},{k}], {cores}, GAP", peer[0], ours, goal)
         else:
             report(f"[{n},{k}], {cores}: {ours}; GAP skipped (apt install gap-core gap-guava)")
     return peer[0] if peer else None
