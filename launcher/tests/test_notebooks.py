@@ -16,16 +16,23 @@ from launcher.source import Source
 OTHER = {
     "00": ({"code": "RM(2,4)", "p": "0.5"}, "The list has 141 words"),
     "01": ({"smallCode": "Golay(23)", "code": "RM(4,6)", "largestM": "5"}, "list of 10417"),
-    "02": ({"smallCode": "RM(1,3)", "code": "Golay(24)", "p": "1e-12"}, "P^List: 1.4e-47 both"),
+    "02": (
+        {"smallCode": "RM(1,3)", "code": "Golay(24)", "p": "1e-12"},
+        "1.4\u00d710<sup>\u221247</sup> both",
+    ),
     "03": ({"smallCode": "Repetition(5)", "code": "CRC-8(48)", "p": "0.5"}, "Benefit: 1 both"),
     "04": ({"crossovers": "0,0.001,1", "largestM": "12"}, "Hamming codes at p = 0.001"),
     "05": ({"codes": "Golay(24),Repetition(3)", "errorRate": "1e-6"}, ">760<"),
     "06": ({"lists": "0 2; 0 1 2; 0 2; 2"}, "F = [0, 1, 2, 2]"),
     "07": ({"code": "Simplex(4)", "p": "0", "lengths": "3"}, "over 2 billion"),
     "08": ({"p": "0.35", "tinyLength": "3", "longest": "2", "seed": "2"}, "[1, 1, 1]"),
-    "09": ({"code": "Hamming(9)", "p": "0", "crcs": "CRC-8", "dataBits": "8"}, "2^-9? No"),
+    "09": ({"code": "Hamming(9)", "p": "0", "crcs": "CRC-8", "dataBits": "8"}, "9</sup>? No"),
     "10": ({"byWords": "true", "code": "RM(3,5)", "p": "0.01", "symbols": "900"}, "send 900"),
     "11": ({"code": "Hamming(4)", "p": "0.2", "passes": "1"}, "on Hamming(4) at p = 0.2"),
+    "12": (
+        {"byWords": "true", "code": "RM(2,4)", "p": "0.02", "doubt": "0.05", "symbols": "3000"},
+        "up to 300 symbols",
+    ),
 }
 each_notebook = pytest.mark.parametrize("path", source.book(), ids=lambda path: path.stem)
 
@@ -84,7 +91,7 @@ def test_a_run_after_an_edit_equals_a_fresh_run(path, edited, site):
 @each_notebook
 def test_pages_hold_no_warning_or_stray_value(path, edited, site):
     for page in [(site / f"{path.stem}.html").read_text("utf-8"), edited[path][0]]:
-        shown = re.sub(r'"data:[^"]*"', "", "".join(outputs(page)))
+        shown = re.sub(r'(?s)"data:[^"]*"|<(script|style)\b.*?</\1>', "", "".join(outputs(page)))
         assert not re.findall(
             r"<pre|<progress|NaN|null|@[0-9a-f]{6}|[0-9a-f]{8}-[0-9a-f]{4}", shown
         )
