@@ -168,7 +168,8 @@ public final class CodeSpec {
     if (!bounds.isExact() && code.hasQuickWeights()) {
       bounds = new DistanceBounds(code.minimumDistance(), code.minimumDistance());
     }
-    require(d >= bounds.atLeast() && d <= bounds.atMost(), "In %s, %s, not %s", code, bounds, d);
+    require(
+        d >= bounds.atLeast() && d <= bounds.atMost(), "In %s, %s, not %s", code.name(), bounds, d);
     return bounds.isExact() ? code : code.withWarning("d = " + d + " is not confirmed: " + bounds);
   }
 }
