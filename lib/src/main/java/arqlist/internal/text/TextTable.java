@@ -44,9 +44,11 @@ public final class TextTable extends Table {
     for (Column<?> column : columns) {
       String name = column.name();
       require(!columnNames().contains(name), "There are two columns '%s'; rename one", name);
-      // Under a name of its own, Tablesaw checks only the column's size.
-      super.addColumns(column.setName("\0" + columnCount()));
-      column.setName(name);
+      if (containsColumn(name) && column.size() == rowCount()) {
+        internalAddWithoutValidation(column);
+      } else {
+        super.addColumns(column);
+      }
     }
     return this;
   }
