@@ -18,6 +18,8 @@ import java.util.stream.IntStream;
  * about ten seconds; an entry that it does not settle is known only from below.
  */
 public final class CrcProfile {
+  private static final int LONGEST_PERIOD_BITS = 40;
+
   /** No longer message keeps the distance if it is exact, and otherwise one may. */
   private record Entry(long dataBits, boolean exact) {}
 
@@ -40,7 +42,8 @@ public final class CrcProfile {
         Budget budget = new Budget(job, left / Math.max(1, (d - 3) / stride));
         left -= (double) budget.left();
         long kept = Math.max(1, entries[d + stride].dataBits);
-        entries[d] = d == 3 ? beforeWeightTwo() : before(d - 1, (int) kept, budget);
+        entries[d] =
+            d == 3 && width <= Long.SIZE ? beforeWeightTwo() : before(d - 1, (int) kept, budget);
         entries[d + stride - 1] = entries[d];
         left += (double) budget.left();
       }
@@ -58,7 +61,7 @@ public final class CrcProfile {
     BitSet terms = Polynomials.terms(generator);
     int kept = dataBits;
     while (kept < Limits.MAX_LENGTH) {
-      int next = Math.min(Limits.MAX_LENGTH, kept + 1 + 2 * kept / weight);
+      int next = Math.min(Limits.MAX_LENGTH, kept + 1 + 3 * kept / (weight * weight / 2 + 2));
       WordSearch search = new WordSearch(InformationSet.ofMultiples(terms, next + width));
       AtomicInteger last = new AtomicInteger(Integer.MAX_VALUE);
       if (search.cost(2, weight) > budget.left()
@@ -79,7 +82,7 @@ public final class CrcProfile {
 
   /** The first word of weight 2 is x^period + 1. */
   private Entry beforeWeightTwo() {
-    long searched = 1L << Math.min(width + width % 2, width <= 64 ? 40 : 32);
+    long searched = 1L << Math.min(width + width % 2, LONGEST_PERIOD_BITS);
     long period = Polynomials.period(generator, (int) Math.sqrt((double) searched));
     return new Entry((period > 0 ? period : searched) - width, period > 0);
   }

@@ -20,7 +20,7 @@ final class LightWords {
   private static final double MAX_STEPS = 32 * Budget.STANDARD;
   private static final int MAX_WORDS = 5_000_000;
   private static final int MAX_ONES = 50_000_000;
-  private static final double STEPS_TO_COUNT_FIRST = 0x1p29;
+  private static final double STEPS_TO_COUNT_FIRST = 0x1p28;
 
   private final LinearCode code;
   private final Analysis analysis;

@@ -1,13 +1,11 @@
 package arqlist.code;
 
-import arqlist.internal.Job;
 import arqlist.internal.Lazy;
 import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -42,16 +40,17 @@ final class Polynomials {
   /** The matrix whose column for x^i is the remainder of x^i. */
   private static List<Word> checks(BigInteger generator, int length) {
     int degree = generator.bitLength() - 1;
+    if (degree == 0) {
+      return List.of();
+    }
     Subspace.checkSize(degree, length);
-    BigInteger[] remainders = remainders(generator).limit(length).toArray(BigInteger[]::new);
+    BigInteger[] remainders =
+        Stream.iterate(
+                BigInteger.ONE,
+                r -> r.testBit(degree - 1) ? r.shiftLeft(1).xor(generator) : r.shiftLeft(1))
+            .limit(length)
+            .toArray(BigInteger[]::new);
     return Lazy.list(degree, row -> Word.of(length, i -> remainders[length - 1 - i].testBit(row)));
-  }
-
-  /** The remainders of 1, x, x^2 and so on. */
-  private static Stream<BigInteger> remainders(BigInteger generator) {
-    UnaryOperator<BigInteger> reduced =
-        r -> r.bitLength() < generator.bitLength() ? r : r.xor(generator);
-    return Stream.iterate(reduced.apply(BigInteger.ONE), r -> reduced.apply(r.shiftLeft(1)));
   }
 
   /** Whether the polynomial divides x^n + 1, by a long division of n - degree steps. */
@@ -66,25 +65,30 @@ final class Polynomials {
     return rest.signum() == 0 || rest.equals(generator);
   }
 
-  /** The least e with x^e = 1, by baby and giant steps; 0 if it is above the stride's square. */
+  /**
+   * The least e with x^e = 1, by baby and giant steps; 0 if it is above the stride's square. The
+   * degree is at most 64, and remainders are held in the highest bits of a long.
+   */
   static long period(BigInteger generator, int stride) {
     int degree = generator.bitLength() - 1;
-    List<BigInteger> powers = remainders(generator).limit((long) stride + degree).toList();
-    int early = powers.subList(1, stride + 1).indexOf(BigInteger.ONE) + 1;
-    if (early > 0) {
-      return early;
+    long modulus = generator.longValue() << (64 - degree);
+    long[] powers = new long[stride + degree];
+    powers[0] = 1L << (64 - degree);
+    Map<Long, Integer> exponents = new HashMap<>(2 * stride);
+    for (int i = 0; i + 1 < powers.length; i++) {
+      if (i < stride && exponents.put(powers[i], i) != null) {
+        return i;
+      }
+      powers[i + 1] = powers[i] << 1 ^ (powers[i] < 0 ? modulus : 0);
     }
-    Map<BigInteger, Integer> exponents = new HashMap<>();
-    IntStream.range(0, stride).forEach(i -> exponents.put(powers.get(i), i));
-    BigInteger power = powers.get(stride);
+    long power = powers[stride];
     for (long giant = 1; giant <= stride; giant++) {
-      Job.stopIfInterrupted();
       if (exponents.containsKey(power)) {
         return giant * stride - exponents.get(power);
       }
-      BigInteger product = BigInteger.ZERO;
-      for (int i = 0; i < degree; i++) {
-        product = power.testBit(i) ? product.xor(powers.get(stride + i)) : product;
+      long product = 0;
+      for (long rest = power >>> (64 - degree); rest != 0; rest &= rest - 1) {
+        product ^= powers[stride + Long.numberOfTrailingZeros(rest)];
       }
       power = product;
     }

@@ -15,7 +15,7 @@ final class Block {
   private final int[] columns;
   private final long[] mask;
   private final long[] bitKeys;
-  private final int allowance;
+  final int allowance;
 
   /** Of 0 blocks, the only one is empty. */
   Block(Level level, int index, int blocks, int allowance) {

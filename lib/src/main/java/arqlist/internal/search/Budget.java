@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
- * An allowance of steps, each about the cost of weighing 64 bits. Whether a piece of work fits
- * depends on its steps alone, so results repeat on any machine and any number of threads.
+ * An allowance of steps, each about a nanosecond of one core. Whether a piece of work fits depends
+ * on its steps alone, so results repeat on any machine and any number of threads.
  */
 public final class Budget {
   /** About ten seconds on two cores. */
-  public static final double STANDARD = 0x1p35;
+  public static final double STANDARD = 0x1p34;
 
   private static final class Overrun extends RuntimeException {
     private static final long serialVersionUID = 1;

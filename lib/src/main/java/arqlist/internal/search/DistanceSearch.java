@@ -5,7 +5,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /**
- * Narrows the bounds on a minimum distance. Complete searches raise the lower one. Between them,
+ * Narrows the bounds on a minimum distance. Complete searches raise the lower one. Before them,
  * Stern's search on random information sets looks for light words, which lower the other.
  */
 public final class DistanceSearch {
@@ -23,9 +23,18 @@ public final class DistanceSearch {
     lower = search.possibleWeight(atLeast);
     upper = atMost;
     Budget hunting = budget.split(0.25);
+    // A lighter word makes the proof cheaper, so the hunt for one may cost a share of that proof.
+    long start = hunting.left();
+    for (int priced = 0; upper != priced && lower < upper; ) {
+      priced = upper;
+      double floor = Math.max(0, start - search.cost(lower, upper - 1) / 6);
+      while (upper == priced && hunting.left() > floor) {
+        hunt(hunting);
+      }
+    }
     while (lower < upper) {
-      hunt(hunting, Math.min((double) budget.left(), search.cost(lower, lower)) / 8);
-      int reach = search.reach(lower, upper - 1, budget);
+      boolean inOneGo = search.cost(lower, upper - 1) <= budget.left() / 2.0;
+      int reach = inOneGo ? upper - 1 : search.reach(lower, upper - 1, budget);
       AtomicInteger lightest = new AtomicInteger(upper);
       if (reach < lower || !search.find(lower, reach, budget, ones -> lower(lightest, ones))) {
         break;
@@ -33,7 +42,9 @@ public final class DistanceSearch {
       upper = lightest.get();
       lower = Math.min(upper, search.possibleWeight(reach + 1));
     }
-    hunt(hunting, Double.POSITIVE_INFINITY);
+    while (lower < upper && hunting.left() > 0) {
+      hunt(hunting);
+    }
   }
 
   /** No nonzero word is lighter. */
@@ -46,24 +57,20 @@ public final class DistanceSearch {
     return upper;
   }
 
-  /** Trials with ever more rows, and then again on another information set. */
-  private void hunt(Budget budget, double steps) {
-    double floor = Math.max(0, budget.left() - steps);
-    while (lower < upper && budget.left() > floor) {
-      int k = trialSet.dimension;
-      trialRows++;
-      int most = upper - 1 - trialRows - trialSet.anchors;
-      if (trialRows > k || most < 0 || isTooLarge(k, trialRows)) {
-        trialRows = 0;
-        if (budget.covers(List.of(() -> budget.spend(trialSet.shuffleSteps())))) {
-          trialSet = trialSet.shuffled(random);
-        }
-      } else {
-        Level trial = new Level(trialSet, trialRows, 0, most).sampled();
-        AtomicInteger lightest = new AtomicInteger(upper);
-        if (budget.covers(trial.parts(budget, ones -> lower(lightest, ones)))) {
-          upper = lightest.get();
-        }
+  /** One trial: with one more row than the last, or afresh on another information set. */
+  private void hunt(Budget budget) {
+    trialRows++;
+    int most = upper - 1 - trialRows - trialSet.anchors;
+    if (trialRows > trialSet.dimension || most < 0 || isTooLarge(trialSet.dimension, trialRows)) {
+      trialRows = 0;
+      if (budget.covers(List.of(() -> budget.spend(trialSet.shuffleSteps())))) {
+        trialSet = trialSet.shuffled(random);
+      }
+    } else {
+      Level trial = new Level(trialSet, trialRows, 0, most).sampled();
+      AtomicInteger lightest = new AtomicInteger(upper);
+      if (budget.covers(trial.parts(budget, ones -> lower(lightest, ones)))) {
+        upper = lightest.get();
       }
     }
   }

@@ -113,6 +113,10 @@ final class Join {
     private final int least = block.level.isFolded() ? 0 : block.level.least;
     // Bucket b has the slots from buckets[2b] up to buckets[2b + 1].
     private final int[] buckets = new int[2 << indexBits];
+    // Eight bits for each bucket turn most probes away within the cache. Patterns ignore these
+    // bits.
+    private final long[] filter = new long[Math.max(1, buckets.length / 16)];
+    private final boolean filtered = block.allowance == 0;
     // The rows of the stored half, and then those of the other.
     private final int[] chosen = new int[stored.size + probing.size];
     private final long[] tail = new long[width - 1];
@@ -206,15 +210,19 @@ final class Join {
 
     private void act(long key, long head) {
       int bucket = (int) (key >>> passBits << 1) & (buckets.length - 1);
+      long bit = 1L << (key >>> passBits);
+      int entry = (int) (key >>> passBits >>> 6) & (filter.length - 1);
       steps += accessSteps;
       if (action == Action.COUNT) {
+        filter[entry] |= bit;
         buckets[bucket]++;
         if (++slots > MAX_TABLE_LONGS / (width + stored.size / 2)) {
           budget.spend(budget.left() + 1);
         }
       } else if (action == Action.STORE) {
         store(buckets[bucket + 1]++, head);
-      } else if (buckets[bucket] < buckets[bucket + 1]) {
+      } else if ((!filtered || (filter[entry] & bit) != 0)
+          && buckets[bucket] < buckets[bucket + 1]) {
         scan(buckets[bucket], buckets[bucket + 1], head);
       }
     }
