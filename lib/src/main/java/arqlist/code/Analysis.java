@@ -44,6 +44,7 @@ final class Analysis {
   }
 
   int minimumDistance() {
+    require(code.dimension() > 0, "A code with k = 0 has no minimum distance");
     DistanceBounds bounds = distance.get();
     require(
         bounds.isExact()
@@ -70,7 +71,9 @@ final class Analysis {
   }
 
   private DistanceBounds boundDistance() {
-    require(code.dimension() > 0, "A code with k = 0 has no minimum distance");
+    if (code.dimension() == 0) {
+      return new DistanceBounds(code.length() + 1, Integer.MAX_VALUE);
+    }
     int singleton = code.redundancy() + 1;
     DistanceBounds bounds =
         new DistanceBounds(known.atLeast(), Math.min(known.atMost(), singleton));

@@ -90,7 +90,7 @@ public final class Codes {
         n,
         1,
         () -> Subspace.spannedBy(n, List.of(Word.of(n, i -> true))),
-        () -> oneWeight(n, n, 1));
+        Structure.NONE.withWeights(() -> oneWeight(n, n, 1)));
   }
 
   /** The [n, n - 1, 2] code of the words of even weight. */
@@ -101,7 +101,7 @@ public final class Codes {
         n,
         n - 1,
         () -> Subspace.orthogonalTo(n, List.of(Word.of(n, i -> true))),
-        () -> oneWeight(n, n, 1).dual());
+        Structure.NONE.withWeights(() -> oneWeight(n, n, 1).dual()));
   }
 
   /** The [23, 12, 7] or [24, 12, 8] Golay code. */

@@ -28,15 +28,6 @@ public final class LinearCode {
       int length,
       int dimension,
       Supplier<Subspace> space,
-      Supplier<WeightDistribution> form) {
-    this(description, length, dimension, space, Structure.NONE.withWeights(form));
-  }
-
-  LinearCode(
-      Description description,
-      int length,
-      int dimension,
-      Supplier<Subspace> space,
       Structure structure) {
     this.description = description;
     this.length = length;

@@ -165,9 +165,6 @@ public final class CodeSpec {
 
   private static LinearCode withDistance(LinearCode code, int d) {
     DistanceBounds bounds = code.distanceBounds();
-    if (!bounds.isExact() && code.hasQuickWeights()) {
-      bounds = new DistanceBounds(code.minimumDistance(), code.minimumDistance());
-    }
     require(
         d >= bounds.atLeast() && d <= bounds.atMost(), "In %s, %s, not %s", code.name(), bounds, d);
     return bounds.isExact() ? code : code.withWarning("d = " + d + " is not confirmed: " + bounds);

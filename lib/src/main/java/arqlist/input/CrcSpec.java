@@ -91,8 +91,9 @@ record CrcSpec(BigInteger generator, String length, String warning) {
     List<String> possible = new ArrayList<>();
     List<String> known = new ArrayList<>();
     for (String other : List.of("", "reflected:", "koopman:")) {
-      BigInteger reading = reading(other, value, width);
-      String head = other.equals("koopman:") ? other : width + "," + other;
+      int bits = stated == 0 && other.isEmpty() ? normalWidth(digits, value) : width;
+      BigInteger reading = reading(other, value, bits);
+      String head = other.equals("koopman:") ? other : bits + "," + other;
       String spec = "CRC(%s0x%X,%s)".formatted(head, value, length);
       String names = CrcCatalogue.names(reading, "");
       if (!names.isEmpty()) {
@@ -120,6 +121,12 @@ record CrcSpec(BigInteger generator, String length, String warning) {
     boolean doubtful =
         !known.isEmpty() && CrcCatalogue.names(generator, "").isEmpty() && !(bare && width < 8);
     return new CrcSpec(generator, length, doubtful ? DOUBT + advice : "");
+  }
+
+  /** A constant without a width may be a whole polynomial, or else fill its hex digits. */
+  private static int normalWidth(String digits, BigInteger value) {
+    boolean whole = digits.matches("(0b)?[01]+") || !CrcCatalogue.names(value, "").isEmpty();
+    return whole ? value.bitLength() - 1 : 4 * digits.replaceAll("0x|h", "").length();
   }
 
   /** The whole polynomial, or 0. Normal notation leaves the top term out, but may have it too. */

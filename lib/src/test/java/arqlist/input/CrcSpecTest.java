@@ -124,7 +124,7 @@ class CrcSpecTest {
       CRC(32,0xEDB88320,48)       | Write CRC(32,reflected:0xEDB88320,48) for
       CRC(16,reflected:0x1021,48) | Write CRC(16,0x1021,48) for
       CRC(0xA001,48)              | CRC(16,reflected:0xA001,48) for
-      CRC(0x1021,48)              | ambiguous
+      CRC(0x1021,48)              | CRC(16,0x1021,48) for
       CRC(16,1001,48)             | binary or hex
       CRC(8,0x1021,48)            | width 8
       CRC(16,x^12+x^5+1,48)       | degree 12
