@@ -18,11 +18,14 @@ public final class Budget {
 
   private final Job job;
   private final AtomicLong left;
+  // The first steps are taken on one core, which leaves another to a fresh JVM's compiler.
+  private final long shared;
 
   /** So many steps, which count as the job's progress. */
   public Budget(Job job, double steps) {
     this.job = job;
     left = new AtomicLong((long) steps);
+    shared = (long) steps - (1 << 25);
   }
 
   /** The steps that remain. */
@@ -40,7 +43,12 @@ public final class Budget {
   /** Runs the parts on all cores. If false, they overran, and what they found must be ignored. */
   boolean covers(List<Runnable> parts) {
     try {
-      job.inParallel(parts.size(), part -> parts.get(part).run());
+      int done = 0;
+      for (; done < parts.size() && left.get() > shared; done++) {
+        parts.get(done).run();
+      }
+      List<Runnable> rest = parts.subList(done, parts.size());
+      job.inParallel(rest.size(), part -> rest.get(part).run());
       return true;
     } catch (Overrun e) {
       return false;

@@ -1,7 +1,5 @@
 package arqlist.internal.search;
 
-import java.util.Arrays;
-
 /**
  * Counts the weights of long words, at a cost per word that hardly depends on n.
  *
@@ -12,6 +10,8 @@ import java.util.Arrays;
  * carries four lanes of 16 bits, or two of 32 when 2n does not fit 16.
  */
 final class TransformCounter implements WeightCounter.Worker {
+  // Short loops in methods of their own are optimised sooner in a fresh JVM, and only once.
+  private static final int RUN = 32;
   private static final int MIN_TABLE_BITS = 12;
   private static final int MAX_TABLE_BITS = 18;
 
@@ -22,6 +22,7 @@ final class TransformCounter implements WeightCounter.Worker {
   private final int[] entries;
   private final long[] lanes;
   private final long[] highBits;
+  // All 0 between blocks, as the tally clears it.
   private final long[] table;
   // One counter per weight and lane, so that neighbouring increments do not wait for each other.
   private final long[] tally;
@@ -54,18 +55,25 @@ final class TransformCounter implements WeightCounter.Worker {
 
   @Override
   public void countBlock(long block) {
-    Arrays.fill(table, 0);
     // A constant at entry 0 reaches every output, which makes them n - F: twice the weight.
     table[0] = length * signs(0);
-    for (int j = 0; j < length; j++) {
-      long odd = Long.bitCount(block & highBits[j]) & 1;
-      table[entries[j]] -= (lanes[j] ^ -odd) + odd;
+    for (int j = 0; j < length; j += RUN) {
+      addColumns(j, Math.min(length, j + RUN), block);
     }
     WalshHadamard.transform(table, 0, table.length);
-    if (laneBits == 2) {
-      tallyFourLanes();
-    } else {
-      tallyTwoLanes();
+    for (int i = 0; i < table.length; i += RUN) {
+      if (laneBits == 2) {
+        tallyFourLanes(i, Math.min(table.length, i + RUN));
+      } else {
+        tallyTwoLanes(i, Math.min(table.length, i + RUN));
+      }
+    }
+  }
+
+  private void addColumns(int from, int to, long block) {
+    for (int j = from; j < to; j++) {
+      long odd = Long.bitCount(block & highBits[j]) & 1;
+      table[entries[j]] -= (lanes[j] ^ -odd) + odd;
     }
   }
 
@@ -93,8 +101,10 @@ final class TransformCounter implements WeightCounter.Worker {
     return packed;
   }
 
-  private void tallyFourLanes() {
-    for (long doubled : table) {
+  private void tallyFourLanes(int from, int to) {
+    for (int i = from; i < to; i++) {
+      long doubled = table[i];
+      table[i] = 0;
       tally[(int) (doubled & 0xFFFF) * 2]++;
       tally[(int) (doubled >>> 16 & 0xFFFF) * 2 + 1]++;
       tally[(int) (doubled >>> 32 & 0xFFFF) * 2 + 2]++;
@@ -102,8 +112,10 @@ final class TransformCounter implements WeightCounter.Worker {
     }
   }
 
-  private void tallyTwoLanes() {
-    for (long doubled : table) {
+  private void tallyTwoLanes(int from, int to) {
+    for (int i = from; i < to; i++) {
+      long doubled = table[i];
+      table[i] = 0;
       tally[(int) doubled]++;
       tally[(int) (doubled >>> 32) + 1]++;
     }

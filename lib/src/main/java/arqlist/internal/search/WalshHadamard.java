@@ -8,47 +8,44 @@ final class WalshHadamard {
 
   /** Transforms a range whose size is a power of two, finishing each cache-sized piece first. */
   static void transform(long[] values, int from, int size) {
-    if (size > CACHED_SIZE) {
-      int quarter = size / 4;
-      for (int i = 0; i < 4; i++) {
-        transform(values, from + i * quarter, quarter);
-      }
-      twoStages(values, from, 1, quarter, quarter);
-      return;
+    int stride = size > CACHED_SIZE ? size / 8 : 1;
+    for (int piece = 0; size > CACHED_SIZE && piece < 8; piece++) {
+      transform(values, from + piece * stride, stride);
     }
-    int stride = 1;
-    for (; stride * 4 <= size; stride *= 4) {
-      // The longer of the two loops goes inside.
-      if (stride * stride * 4 < size) {
-        for (int i = 0; i < stride; i++) {
-          twoStages(values, from + i, 4 * stride, size / stride / 4, stride);
-        }
-      } else {
-        for (int i = 0; i < size; i += 4 * stride) {
-          twoStages(values, from + i, 1, stride, stride);
-        }
+    for (; 8 * stride <= size; stride *= 8) {
+      for (int i = 0; i < size / 8; i++) {
+        threeStages(values, from + 8 * (i & -stride) + (i & (stride - 1)), stride);
       }
     }
-    if (stride < size) {
-      for (int i = from; i < from + stride; i++) {
-        long a = values[i];
-        values[i] = a + values[i + stride];
-        values[i + stride] = a - values[i + stride];
+    for (; stride < size; stride *= 2) {
+      for (int i = 0; i < size / 2; i++) {
+        int at = from + i + (i & -stride);
+        long a = values[at];
+        values[at] = a + values[at + stride];
+        values[at + stride] = a - values[at + stride];
       }
     }
   }
 
-  /** So many four-point butterflies, {@code step} apart, whose points lie {@code stride} apart. */
-  private static void twoStages(long[] values, int from, int step, int count, int stride) {
-    for (int n = 0, i = from; n < count; n++, i += step) {
-      long a = values[i];
-      long b = values[i + stride];
-      long c = values[i + 2 * stride];
-      long d = values[i + 3 * stride];
-      values[i] = (a + b) + (c + d);
-      values[i + stride] = (a - b) + (c - d);
-      values[i + 2 * stride] = (a + b) - (c + d);
-      values[i + 3 * stride] = (a - b) - (c - d);
-    }
+  /**
+   * An eight-point butterfly. Having no loop, it is compiled within a fresh JVM's first moments.
+   */
+  private static void threeStages(long[] values, int i, int stride) {
+    long a = values[i] + values[i + stride];
+    long b = values[i] - values[i + stride];
+    long c = values[i + 2 * stride] + values[i + 3 * stride];
+    long d = values[i + 2 * stride] - values[i + 3 * stride];
+    long e = values[i + 4 * stride] + values[i + 5 * stride];
+    long f = values[i + 4 * stride] - values[i + 5 * stride];
+    long g = values[i + 6 * stride] + values[i + 7 * stride];
+    long h = values[i + 6 * stride] - values[i + 7 * stride];
+    values[i] = (a + c) + (e + g);
+    values[i + stride] = (b + d) + (f + h);
+    values[i + 2 * stride] = (a - c) + (e - g);
+    values[i + 3 * stride] = (b - d) + (f - h);
+    values[i + 4 * stride] = (a + c) - (e + g);
+    values[i + 5 * stride] = (b + d) - (f + h);
+    values[i + 6 * stride] = (a - c) - (e - g);
+    values[i + 7 * stride] = (b - d) - (f - h);
   }
 }
