@@ -9,7 +9,7 @@ from pathlib import Path
 from bench.measure import Timing, check, compare, first_calls, output, random_matrix, report, timed
 
 HEAP = "-Xmx1g"
-PATIENCE_SECONDS = 300
+PATIENCE_SECONDS = 150
 FIND_PROGRAM = """
 SetPrintFormattingStatus("*stdout*", false);
 Print(Filename(DirectoriesPackagePrograms("guava"), "minimum-weight"), "\\n");

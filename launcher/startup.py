@@ -19,7 +19,7 @@ PATIENCE = [
     "-XX:Tier4InvocationThreshold=1000000",
     "-XX:Tier4MinInvocationThreshold=100000",
     "-XX:Tier4CompileThreshold=2000000",
-    "-XX:Tier4BackEdgeThreshold=2000000",
+    "-XX:Tier4BackEdgeThreshold=100000",
 ]
 JVM_VARIABLES = ("JJAVA_JVM_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
 

@@ -3,6 +3,8 @@ package arqlist.code;
 import arqlist.internal.Decimals;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -52,8 +54,14 @@ final class Enumerator {
     }
     // The whole sum is the mean of (1 - 2p)^weight over the dual code.
     WeightDistribution dual = code.dual();
+    // Past this weight, all the dual's words together fall below the precision.
+    double reach =
+        (context.getPrecision() + dual.dimension() / 3.0) / -Math.log10(Math.abs(1 - 2 * p));
     BigDecimal tail =
-        polynomial(dual.weights(), dual::decimalCount, keep.subtract(flip, context))
+        polynomial(
+                dual.weights().takeWhile(w -> w <= Math.abs(reach)),
+                dual::decimalCount,
+                keep.subtract(flip, context))
             .divide(BigDecimal.valueOf(2).pow(dual.dimension()), context)
             .subtract(sum(IntStream.range(0, from), code::decimalCount), context);
     int digitsLeft = context.getPrecision() + tail.precision() - tail.scale();
@@ -68,17 +76,19 @@ final class Enumerator {
     BigDecimal pattern =
         flip.pow(from, context).multiply(keep.pow(length - from, context), context);
     BigDecimal sum = BigDecimal.ZERO;
+    // The log of the chance of w flips.
     double logPatterns =
-        IntStream.range(0, from).mapToDouble(w -> Math.log((length - w) / (w + 1.0))).sum();
+        Decimals.log(pattern)
+            + IntStream.range(0, from).mapToDouble(w -> Math.log((length - w) / (w + 1.0))).sum();
     for (int w = from; w <= length; w++) {
       sum = sum.add(pattern.multiply(code.decimalCount(w), context), context);
-      double growth = (length - w) / (w + 1.0);
-      double ratio = growth * p / (1 - p); // The binomial terms fall at least this fast from here.
-      double logRest = logPatterns + Decimals.log(pattern) - Math.log1p(-ratio);
-      if (ratio < 1 && logRest < Decimals.log(sum) - GOOD_DIGITS * Math.log(10)) {
+      // The binomial terms fall at least this fast from here.
+      double ratio = (length - w) / (w + 1.0) * p / (1 - p);
+      double negligible = (sum.precision() - sum.scale() - 1.0 - GOOD_DIGITS) * Math.log(10);
+      if (ratio < 1 && sum.signum() > 0 && logPatterns - Math.log1p(-ratio) < negligible) {
         break;
       }
-      logPatterns += Math.log(growth);
+      logPatterns += Math.log(ratio);
       pattern = pattern.multiply(odds, context);
     }
     return sum;
@@ -88,8 +98,11 @@ final class Enumerator {
     BigDecimal sum = BigDecimal.ZERO;
     BigDecimal power = BigDecimal.ONE;
     int previous = 0;
+    Map<Integer, BigDecimal> strides = new HashMap<>();
     for (int exponent : exponents.toArray()) {
-      power = power.multiply(x.pow(exponent - previous, context), context);
+      power =
+          power.multiply(
+              strides.computeIfAbsent(exponent - previous, gap -> x.pow(gap, context)), context);
       sum = sum.add(power.multiply(count.apply(exponent), context), context);
       previous = exponent;
     }

@@ -8,6 +8,7 @@ import arqlist.internal.kernel.ProgressBar;
 import arqlist.internal.text.Text;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.ForkJoinTask;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.knowm.xchart.internal.chartpart.Chart;
@@ -43,7 +44,16 @@ public final class Notebook {
       kernel.render(type, Markup::output);
     }
     Job.showWith(name -> new ProgressBar(kernel, name));
+    // The imports keep one core busy. On another, a first chart loads the classes and the fonts.
+    ForkJoinTask<?> rehearsal =
+        ForkJoinTask.adapt(
+                () ->
+                    Plot.plot(
+                            Rows.rows("x", linear(0, 1, 2)).column("y", x -> x).table("y"), "$y_0$")
+                        .html())
+            .fork();
     kernel.evaluate(IMPORTS);
+    rehearsal.quietlyJoin(); // Any failure, such as for want of a font, returns with a real chart.
   }
 
   /**
