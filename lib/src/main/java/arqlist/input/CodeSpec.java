@@ -95,7 +95,7 @@ public final class CodeSpec {
         Checks.excerpt(spec));
     Matcher file = FILE.matcher(spec);
     if (file.matches()) {
-      String name = spec.replaceAll("\\s+", " ").replaceFirst("(?!.*\\\\end\\{):.*[/\\\\]", ":");
+      String name = spec.replaceAll("\\s+", " ").replaceFirst(":(?!.*\\\\end\\{).*[/\\\\]", ":");
       return new MatrixFile(Checks.excerpt(name), file.group(1).toUpperCase(Locale.ROOT))
           .read(file.group(2) == null ? "" : file.group(2), file.group(3).strip());
     }

@@ -11,7 +11,7 @@ package arqlist.internal.search;
  */
 final class TransformCounter implements WeightCounter.Worker {
   // Short loops in methods of their own are optimised sooner in a fresh JVM, and only once.
-  private static final int RUN = 32;
+  private static final int RUN = 64;
   private static final int MIN_TABLE_BITS = 12;
   private static final int MAX_TABLE_BITS = 18;
 
