@@ -6,6 +6,7 @@ import re
 
 import nbformat
 import pytest
+from conftest import run
 
 from launcher import JAR, source
 from launcher.kernels import Kernels
@@ -96,6 +97,17 @@ def test_pages_hold_no_warning_or_stray_value(path, edited, site):
             r"<pre|<progress|NaN|null|@[0-9a-f]{6}|[0-9a-f]{8}-[0-9a-f]{4}", shown
         )
         assert re.search(r"arqlist [\d.]+, JJava \S+, Java \d+.*Parameters:", page, re.DOTALL)
+
+
+def test_a_code_too_large_to_count_gets_exact_light_words_and_bands(tmp_path):
+    result = run("render", "09", "-p", "code", "RM(3,7)", "--out", tmp_path)
+    assert result.returncode == 0, result.stderr
+    shown = "".join(outputs((tmp_path / "09-your-own-code.html").read_text("utf-8")))
+    # From the published weight distribution.
+    assert "A<sub>16</sub> = 94488" in shown
+    assert "bounded beyond it" in shown
+    tables = [base64.b64decode(data) for data in re.findall(r'text/csv;base64,([^"]*)', shown)]
+    assert any(b"plain ARQ low,plain ARQ high" in table for table in tables)
 
 
 def test_a_figures_data_has_full_precision(site):
