@@ -50,17 +50,16 @@ def output(command: list[str], given: str = "") -> str:
 
 @functools.cache
 def classes() -> Path:
-    """Compiles the subjects beforehand, so that the compiler warms no JVM that is measured."""
+    """Compiles the subject beforehand, so that the compiler warms no JVM that is measured."""
     directory = CACHE / "bench"
-    sources = [str(path) for path in (ROOT / "bench").glob("*.java")]
-    output(["javac", "-cp", str(JAR), "-d", str(directory), *sources])
+    output(["javac", "-cp", str(JAR), "-d", str(directory), str(ROOT / "bench" / "Subject.java")])
     return directory
 
 
-def java(options: list[str], *arguments: str, main: str = "Subject") -> tuple[Timing, list[str]]:
-    """Runs a subject in a fresh JVM. Returns its times, and the words of its result."""
+def java(options: list[str], *arguments: str) -> tuple[Timing, list[str]]:
+    """Runs Subject.java in a fresh JVM. Returns its times, and the words of its result."""
     path = f"{JAR}{os.pathsep}{classes()}"
-    lines = output(["java", *options, "-cp", path, main, *arguments]).splitlines()
+    lines = output(["java", *options, "-cp", path, "Subject", *arguments]).splitlines()
     return Timing([float(word) for word in lines[0].split()]), lines[1].split()
 
 

@@ -150,7 +150,9 @@ public final class ArqBounds {
   }
 
   private Range unlisted() {
-    return new Range(from(most + 1).low, from(least + 1).high);
+    int n = weights.length();
+    return new Range(
+        weights.probabilityAtLeast(p, most + 1, n), weights.probabilityAtMost(p, least + 1, n));
   }
 
   private Range from(int weight) {

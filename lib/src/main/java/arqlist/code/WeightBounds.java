@@ -39,7 +39,8 @@ public final class WeightBounds {
   private WeightBounds(WeightDistribution weights) {
     length = weights.length();
     dimension = weights.dimension();
-    distance = new DistanceBounds(weights.minimumDistance(), weights.minimumDistance());
+    int d = weights.minimumDistance();
+    distance = new DistanceBounds(d, d);
     exact = weights;
     counts = new long[0];
     ceilings = new BigDecimal[0];

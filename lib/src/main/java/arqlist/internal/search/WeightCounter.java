@@ -40,19 +40,17 @@ public final class WeightCounter {
     int blockBits = idle.element().blockBits();
     int blocksPerPart = 1 << Math.max(0, Math.min(dimension, WORDS_PER_PART_BITS) - blockBits);
     int parts = (int) ((1L << (dimension - blockBits)) / blocksPerPart);
-    try (Job job = new Job("Counting the weights of 2^" + dimension + " words", parts)) {
-      job.inParallel(
-          parts,
-          part -> {
-            Worker reused = idle.poll();
-            Worker worker = reused != null ? reused : worker(length, basis);
-            for (int i = 0; i < blocksPerPart; i++) {
-              worker.countBlock((long) part * blocksPerPart + i);
-            }
-            idle.add(worker);
-            job.advance(1);
-          });
-    }
+    Job.forEach(
+        "Counting the weights of 2^" + dimension + " words",
+        parts,
+        part -> {
+          Worker reused = idle.poll();
+          Worker worker = reused != null ? reused : worker(length, basis);
+          for (int i = 0; i < blocksPerPart; i++) {
+            worker.countBlock((long) part * blocksPerPart + i);
+          }
+          idle.add(worker);
+        });
     for (Worker worker : idle) {
       worker.addTo(totals);
     }
