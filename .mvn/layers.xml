@@ -13,22 +13,24 @@
   <subpackage name="decoding"><allow pkg="arqlist\.(code|context|arq)" regex="true"/></subpackage>
   <subpackage name="evaluation"><allow pkg="arqlist\.(code|context|arq|decoding)" regex="true"/></subpackage>
   <subpackage name="input"><allow pkg="arqlist\.(code|context|decoding)" regex="true"/></subpackage>
-  <subpackage name="notebook"><allow pkg=".*" regex="true"/></subpackage>
-  <subpackage name="internal">
-    <subpackage name="chart">
-      <allow pkg="java.awt"/>
-      <allow pkg="javax.imageio"/>
-      <allow pkg="org.knowm.xchart"/>
-      <allow pkg="arqlist.internal.text"/>
-    </subpackage>
-    <subpackage name="claims">
-      <allow pkg="arqlist\.(code|context|arq|decoding|evaluation|input|internal\.text)" regex="true"/>
-    </subpackage>
-    <subpackage name="kernel"><allow pkg="arqlist\.internal\.(kernel|text).*" regex="true"/></subpackage>
-    <subpackage name="text">
-      <allow pkg="tech.tablesaw"/>
-      <allow class="arqlist.arq.Interval"/>
-      <allow class="arqlist.evaluation.Estimate"/>
+  <subpackage name="notebook">
+    <allow pkg=".*" regex="true" local-only="true"/>
+    <subpackage name="internal">
+      <allow pkg="arqlist.notebook.internal.text"/>
+      <subpackage name="chart">
+        <allow pkg="java.awt"/>
+        <allow pkg="javax.imageio"/>
+        <allow pkg="org.knowm.xchart"/>
+      </subpackage>
+      <subpackage name="claims">
+        <allow pkg="arqlist\.(code|context|arq|decoding|evaluation|input)" regex="true"/>
+      </subpackage>
+      <subpackage name="kernel"><allow pkg="arqlist.notebook.internal.kernel"/></subpackage>
+      <subpackage name="text">
+        <allow pkg="tech.tablesaw"/>
+        <allow class="arqlist.arq.Interval"/>
+        <allow class="arqlist.evaluation.Estimate"/>
+      </subpackage>
     </subpackage>
   </subpackage>
 </import-control>

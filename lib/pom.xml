@@ -207,7 +207,7 @@
         <configuration>
           <doclint>all,-missing</doclint>
           <failOnWarnings>true</failOnWarnings>
-          <excludePackageNames>arqlist.internal,arqlist.internal.*</excludePackageNames>
+          <excludePackageNames>*.internal,*.internal.*</excludePackageNames>
           <notimestamp>true</notimestamp>
           <locale>en</locale>
           <bottom>arqlist ${project.version}</bottom>

@@ -6,6 +6,7 @@ import arqlist.code.LinearCode;
 import arqlist.code.WeightBounds;
 import arqlist.internal.Checks;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
@@ -88,6 +89,22 @@ public final class ArqBounds {
     return result(Arq::undetected, () -> from(1));
   }
 
+  /** The chance of an undetected error whose list holds the sent word: P^List, Proposition 1. */
+  public Interval listed() {
+    return result(Arq::listed, this::within);
+  }
+
+  /** The number of codewords in a list: L. */
+  public Interval listSize() {
+    BigInteger low = weights.listSize(Math.min(least, weights.exactUpTo()));
+    BigInteger high = weights.listSizeAtMost(most);
+    if (low.equals(high)) {
+      return new Interval(low.doubleValue(), low.doubleValue());
+    }
+    // The radius reaches d, so a list holds a second word even if none was counted.
+    return new Interval(Math.max(2, low.doubleValue()), Math.nextUp(high.doubleValue()));
+  }
+
   /** The share of accepted words that are wrong: P_e^ARQ of Proposition 2. */
   public Interval errorRate() {
     return result(Arq::errorRate, () -> from(1).shareBeside(correct()));
@@ -95,14 +112,12 @@ public final class ArqBounds {
 
   /** The share of accepted words whose list lacks the sent word: P_e^(ARQ,List), the floor. */
   public Interval errorRateWithList() {
-    return result(Arq::errorRateWithList, () -> unlisted().shareBeside(listed().plus(correct())));
+    return result(Arq::errorRateWithList, () -> beyond().shareBeside(within().plus(correct())));
   }
 
   /** The share of undetected errors whose sent word is in the list: P_b. At p = 0 it is 1. */
   public Interval benefit() {
-    return p == 0
-        ? new Interval(1, 1)
-        : result(Arq::benefit, () -> listed().shareBeside(unlisted()));
+    return p == 0 ? new Interval(1, 1) : result(Arq::benefit, () -> within().shareBeside(beyond()));
   }
 
   /** The expected number of transmissions until a codeword arrives. */
@@ -144,12 +159,12 @@ public final class ArqBounds {
     return new Range(weights.probabilityAtLeast(p, 0, 0), weights.probabilityAtMost(p, 0, 0));
   }
 
-  private Range listed() {
+  private Range within() {
     return new Range(
         weights.probabilityAtLeast(p, 1, least), weights.probabilityAtMost(p, 1, most));
   }
 
-  private Range unlisted() {
+  private Range beyond() {
     int n = weights.length();
     return new Range(
         weights.probabilityAtLeast(p, most + 1, n), weights.probabilityAtMost(p, least + 1, n));

@@ -55,9 +55,14 @@ public final class WorstCase {
     return p;
   }
 
-  /** The peak of P_ue as a multiple of 2^-(n-k). */
+  /** The peak of P_ue as a multiple of 2^-(n-k). Near 1, {@link #excess} has more digits. */
   public double ratio() {
     return ratio.doubleValue();
+  }
+
+  /** The ratio minus 1: the share by which the peak lies above the rule, or below if negative. */
+  public double excess() {
+    return ratio.subtract(BigDecimal.ONE).doubleValue();
   }
 
   /** Whether P_ue passes 2^-(n-k), by more than a part in 10^15. */
@@ -67,6 +72,9 @@ public final class WorstCase {
 
   @Override
   public String toString() {
-    return String.format(Locale.ROOT, "P_ue peaks at %.6g times 2^-(n-k), at p = %.4g", ratio(), p);
+    boolean barely = exceedsRuleOfThumb() && excess() < 1e-3;
+    String peak = barely ? "(1 + %2$.3g)" : "%1$.6g";
+    String text = "P_ue peaks at " + peak + " times 2^-(n-k), at p = %3$.4g";
+    return String.format(Locale.ROOT, text, ratio(), excess(), p);
   }
 }

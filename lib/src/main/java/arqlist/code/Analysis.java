@@ -1,7 +1,5 @@
 package arqlist.code;
 
-import static arqlist.internal.Checks.require;
-
 import arqlist.internal.Job;
 import arqlist.internal.Lazy;
 import arqlist.internal.Limits;
@@ -11,20 +9,24 @@ import arqlist.internal.search.InformationSet;
 import arqlist.internal.search.WeightCounter;
 import arqlist.internal.search.WordSearch;
 import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 
 /** Takes the cheapest route to a code's weights and distance, once: structure, count or search. */
 final class Analysis {
-  private static final int MAX_ENUMERATED_DIMENSION = 40;
+  static final int MAX_ENUMERATED_DIMENSION = 40;
   private static final double TRIFLING_STEPS = 0x1p24;
 
   final Supplier<WeightDistribution> weights = new Lazy<>(this::count);
   final Supplier<WordSearch> search = new Lazy<>(() -> new WordSearch(informationSet()));
   final Supplier<DistanceBounds> distance = new Lazy<>(this::boundDistance);
   final Supplier<WeightBounds> weightBounds = new Lazy<>(this::boundWeights);
+  final Map<Integer, List<Word>> wordsByWeight = new ConcurrentHashMap<>();
   final Structure known;
+  final double budget;
   private final LinearCode code;
-  private final double budget;
   private final int smaller;
 
   Analysis(LinearCode code, Structure known, double budget) {
@@ -34,37 +36,28 @@ final class Analysis {
     smaller = Math.min(code.dimension(), code.redundancy());
   }
 
+  double effort() {
+    return budget / Budget.STANDARD;
+  }
+
   /** About the cost of the weights. */
   double weightSteps() {
     return known.weights() != null ? 0 : WeightCounter.steps(code.length(), smaller);
   }
 
   boolean hasQuickWeights() {
-    return code.length() <= Limits.MAX_LENGTH && weightSteps() <= budget;
+    return canCount() && weightSteps() <= budget;
   }
 
-  int minimumDistance() {
-    require(code.dimension() > 0, "A code with k = 0 has no minimum distance");
-    DistanceBounds bounds = distance.get();
-    require(
-        bounds.isExact()
-            || (smaller <= MAX_ENUMERATED_DIMENSION && code.length() <= Limits.MAX_LENGTH),
-        "The minimum distance of %s is past the search's limit: %s. Ask for distanceBounds(), or use a smaller code",
-        code,
-        bounds);
-    return bounds.isExact() ? bounds.atLeast() : weights.get().minimumDistance();
+  boolean canCount() {
+    return code.length() <= Limits.MAX_LENGTH
+        && (known.weights() != null || smaller <= MAX_ENUMERATED_DIMENSION);
   }
 
   private WeightDistribution count() {
     if (known.weights() != null) {
       return known.weights().get();
     }
-    require(
-        smaller <= MAX_ENUMERATED_DIMENSION,
-        "The weights of %s would take 2^%s words, and the limit is min(k, n-k) = %s. Ask for weightBounds() or ArqBounds, or give a published table as weights:FILE",
-        code,
-        smaller,
-        MAX_ENUMERATED_DIMENSION);
     return smaller == code.dimension()
         ? code.space().weights()
         : code.space().dual().weights().dual();
@@ -95,7 +88,7 @@ final class Analysis {
   private DistanceBounds narrow(DistanceBounds bounds, double steps) {
     BigInteger generator = known.generator();
     if (generator != null && code.length() > Limits.MAX_LENGTH) {
-      DistanceBounds profiled = CrcProfile.of(generator).distance(code.dimension());
+      DistanceBounds profiled = new CrcProfile(generator, budget).distance(code.dimension());
       return new DistanceBounds(Math.max(bounds.atLeast(), profiled.atLeast()), profiled.atMost());
     }
     try (Job job = new Job("Finding the distance of " + code.name(), steps)) {

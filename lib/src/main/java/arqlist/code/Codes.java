@@ -23,8 +23,8 @@ public final class Codes {
     String name = "Hamming(" + m + ")";
     int n = (1 << m) - 1;
     // The dual is the simplex code, whose n nonzero words all have weight 2^(m-1).
-    return Polynomials.code(name, BigInteger.valueOf(Polynomials.primitive(m)), n)
-        .withClosedForm(() -> oneWeight(n, 1 << (m - 1), n).dual());
+    LinearCode code = Polynomials.code(name, BigInteger.valueOf(Polynomials.primitive(m)), n);
+    return code.with(code.structure().withWeights(() -> oneWeight(n, 1 << (m - 1), n).dual()));
   }
 
   /** The [2^m, 2^m - 1 - m, 4] Hamming code with a parity bit. */

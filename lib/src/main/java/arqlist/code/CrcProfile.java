@@ -3,6 +3,7 @@ package arqlist.code;
 import static arqlist.internal.Checks.require;
 
 import arqlist.internal.Job;
+import arqlist.internal.Lazy;
 import arqlist.internal.Limits;
 import arqlist.internal.search.Budget;
 import arqlist.internal.search.InformationSet;
@@ -10,12 +11,13 @@ import arqlist.internal.search.WordSearch;
 import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * The longest message for which a CRC keeps each minimum distance. The search has a fixed budget of
- * about ten seconds; an entry that it does not settle is known only from below.
+ * The longest message for which a CRC keeps each minimum distance. The search has a budget of about
+ * ten seconds; an entry that it does not settle is known only from below.
  */
 public final class CrcProfile {
   private static final int LONGEST_PERIOD_BITS = 40;
@@ -26,13 +28,17 @@ public final class CrcProfile {
   private final BigInteger generator;
   private final int width;
   // Entry d is for distance d, from 3 up to one past the generator's weight.
-  private final Entry[] entries;
+  private final Supplier<Entry[]> entries;
 
   CrcProfile(BigInteger generator, double steps) {
     this.generator = generator;
     width = generator.bitLength() - 1;
+    entries = new Lazy<>(() -> search(steps));
+  }
+
+  private Entry[] search(double steps) {
     int weight = generator.bitCount();
-    entries = new Entry[weight + 2];
+    Entry[] entries = new Entry[weight + 2];
     entries[weight + 1] = new Entry(0, true);
     int stride = weight % 2 == 0 ? 2 : 1; // A generator of even weight has no odd multiple.
     double left = steps;
@@ -48,12 +54,18 @@ public final class CrcProfile {
         left += (double) budget.left();
       }
     }
+    return entries;
   }
 
   /** The profile of a whole polynomial, bit i for x^i: 0x11021 for CRC-16/CCITT. */
   public static CrcProfile of(BigInteger generator) {
     Codes.crc(generator, 1); // Refuses what is no CRC's polynomial.
     return new CrcProfile(generator, Budget.STANDARD);
+  }
+
+  /** The same profile, searched {@linkplain LinearCode#withEffort with this effort}. */
+  public CrcProfile withEffort(double factor) {
+    return new CrcProfile(generator, Budget.steps(factor));
   }
 
   /** Lengthens a message that has no word up to this weight, until it has some. */
@@ -99,7 +111,7 @@ public final class CrcProfile {
   public long longestMessage(int distance) {
     require(
         isExact(distance),
-        "The longest message with d >= %s is past the search's budget; it has at least %s data bits. Ask for atLeast(%s)",
+        "The longest message with d >= %s is past the search's budget; it has at least %s data bits. Use withEffort(10), or ask for atLeast(%s)",
         distance,
         atLeast(distance),
         distance);
@@ -139,7 +151,7 @@ public final class CrcProfile {
     require(distance >= 1, "A minimum distance cannot be %s", distance);
     return distance <= 2
         ? new Entry(Long.MAX_VALUE, true)
-        : entries[Math.min(distance, entries.length - 1)];
+        : entries.get()[Math.min(distance, largestDistance() + 1)];
   }
 
   @Override

@@ -9,6 +9,7 @@ public record DistanceBounds(int atLeast, int atMost) {
 
   @Override
   public String toString() {
-    return isExact() ? "d = " + atLeast : "d is at least " + atLeast + " and at most " + atMost;
+    String gap = "d is at least " + atLeast + " and at most " + atMost;
+    return isExact() ? "d = " + atLeast : gap + " (more effort may close the gap)";
   }
 }

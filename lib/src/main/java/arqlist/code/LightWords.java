@@ -11,8 +11,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 
 /** Lists a code's words by weight, within limits on the work and on their number. */
@@ -24,7 +22,6 @@ final class LightWords {
 
   private final LinearCode code;
   private final Analysis analysis;
-  private final Map<Integer, List<Word>> byWeight = new ConcurrentHashMap<>();
 
   LightWords(LinearCode code, Analysis analysis) {
     this.analysis = analysis;
@@ -32,13 +29,15 @@ final class LightWords {
   }
 
   List<Word> ofWeight(int weight) {
-    return byWeight.computeIfAbsent(weight, this::find);
+    return analysis.wordsByWeight.computeIfAbsent(weight, this::find);
   }
 
   /** The words up to a weight, lightest first, each added to the centre. */
   List<Word> around(Word centre, int radius) {
     // Each weight's limits are checked first, so that a refusal comes before any work.
-    IntStream.rangeClosed(1, radius).filter(w -> !byWeight.containsKey(w)).forEach(this::cost);
+    IntStream.rangeClosed(1, radius)
+        .filter(w -> !analysis.wordsByWeight.containsKey(w))
+        .forEach(this::cost);
     List<List<Word>> shells =
         IntStream.rangeClosed(0, radius)
             .mapToObj(this::ofWeight)

@@ -21,7 +21,6 @@ public final class LinearCode {
   private final int dimension;
   private final Supplier<Subspace> space;
   private final Analysis analysis;
-  private final LightWords lightWords;
 
   LinearCode(
       Description description,
@@ -34,7 +33,18 @@ public final class LinearCode {
     this.dimension = dimension;
     this.space = new Lazy<>(space);
     analysis = new Analysis(this, structure, Budget.STANDARD);
-    lightWords = new LightWords(this, analysis);
+  }
+
+  /** The same code, which under the same budget shares all that has been or will be found. */
+  private LinearCode(Description description, LinearCode same, double budget) {
+    this.description = description;
+    length = same.length;
+    dimension = same.dimension;
+    space = same.space;
+    analysis =
+        budget == same.analysis.budget
+            ? same.analysis
+            : new Analysis(this, same.structure(), budget);
   }
 
   /** The code that the rows of a generator matrix span. Dependent and zero rows do no harm. */
@@ -86,15 +96,30 @@ public final class LinearCode {
    * read from the {@link #weights}; past their limits it is refused, with the bounds.
    */
   public int minimumDistance() {
-    return analysis.minimumDistance();
+    require(dimension > 0, "A code with k = 0 has no minimum distance");
+    DistanceBounds bounds = distanceBounds();
+    require(
+        bounds.isExact() || analysis.canCount(),
+        "The minimum distance of %s is past the search's limit: %s. Raise the effort (withEffort), or make do with the bounds, as notebook 09 does",
+        name(),
+        bounds);
+    return bounds.isExact() ? bounds.atLeast() : weights().minimumDistance();
   }
 
-  /** What structure and a fixed amount of search prove of d: at most about ten seconds' work. */
+  /**
+   * The same code with so many times the standard budget, about ten seconds, for each search. The
+   * factor is at most 100. Codes made from this one keep it.
+   */
+  public LinearCode withEffort(double factor) {
+    return new LinearCode(description, this, Budget.steps(factor));
+  }
+
+  /** What structure and one budget of search prove of d. */
   public DistanceBounds distanceBounds() {
     return analysis.distance.get();
   }
 
-  /** Whether the {@link #weights} take at most about ten seconds. */
+  /** Whether the {@link #weights} fit the budget of a search. */
   public boolean hasQuickWeights() {
     return analysis.hasQuickWeights();
   }
@@ -106,12 +131,18 @@ public final class LinearCode {
    */
   public WeightDistribution weights() {
     checkLength();
+    require(
+        analysis.canCount(),
+        "This needs every weight of %s, and counting them takes 2^%s words where the limit is 2^%s. Use a smaller code, or notebook 09, which gives ranges instead (weightBounds) or takes a published table as weights:FILE",
+        name(),
+        Math.min(dimension, redundancy()),
+        Analysis.MAX_ENUMERATED_DIMENSION);
     return analysis.weights.get();
   }
 
   /**
-   * The {@link #weights} if they are quick. Otherwise the exact counts that about ten seconds of
-   * search reach, and bounds on the others.
+   * The {@link #weights} if they are quick. Otherwise the exact counts that one budget of search
+   * reaches, and bounds on the others.
    */
   public WeightBounds weightBounds() {
     return analysis.weightBounds.get();
@@ -148,7 +179,7 @@ public final class LinearCode {
   public List<Word> codewords() {
     require(
         dimension <= Word.MAX_LISTED_LENGTH,
-        "%s has 2^%s codewords, and the limit for listing all is 2^%s; ask for wordsOfWeight",
+        "%s has 2^%s codewords, and the limit for listing all is 2^%s; use a smaller code, or wordsOfWeight",
         name(),
         dimension,
         Word.MAX_LISTED_LENGTH);
@@ -162,7 +193,7 @@ public final class LinearCode {
   public List<Word> wordsOfWeight(int weight) {
     require(weight >= 0, "A weight cannot be %s", weight);
     checkLength();
-    return lightWords.ofWeight(weight);
+    return new LightWords(this, analysis).ofWeight(weight);
   }
 
   /** The paper's list L(r): the codewords within distance d of the received one, nearest first. */
@@ -174,17 +205,18 @@ public final class LinearCode {
   public List<Word> list(Word received, int radius) {
     checkCodeword(received);
     require(radius >= 0, "A radius cannot be %s", radius);
-    return lightWords.around(received, Math.min(radius, length));
+    return new LightWords(this, analysis).around(received, Math.min(radius, length));
   }
 
   /** The [n, n - k] code of the words orthogonal to every codeword. */
   public LinearCode dual() {
     return new LinearCode(
-        description.derived("Dual(" + name() + ")", ""),
-        length,
-        redundancy(),
-        () -> space().dual(),
-        structure().dual());
+            description.derived("Dual(" + name() + ")", ""),
+            length,
+            redundancy(),
+            () -> space().dual(),
+            structure().dual())
+        .withEffort(analysis.effort());
   }
 
   /** The [n + 1, k] code with an even-parity bit appended. */
@@ -192,12 +224,13 @@ public final class LinearCode {
     require(length < Integer.MAX_VALUE, "%s is too long to extend", this);
     String remark = description.remark();
     return new LinearCode(
-        description.derived(
-            "Extended(" + name() + ")", remark.isEmpty() ? "" : remark + ", and a parity bit"),
-        length + 1,
-        dimension,
-        () -> space().extended(),
-        structure().extended());
+            description.derived(
+                "Extended(" + name() + ")", remark.isEmpty() ? "" : remark + ", and a parity bit"),
+            length + 1,
+            dimension,
+            () -> space().extended(),
+            structure().extended())
+        .withEffort(analysis.effort());
   }
 
   /** The [n - s, k - s] code whose first s message bits are fixed at 0 and not sent. */
@@ -209,11 +242,12 @@ public final class LinearCode {
         dimension - 1,
         bits);
     return new LinearCode(
-        description.derived("Shortened(" + name() + "," + bits + ")", description.remark()),
-        length - bits,
-        dimension - bits,
-        () -> space().shortened(bits),
-        structure().shortened());
+            description.derived("Shortened(" + name() + "," + bits + ")", description.remark()),
+            length - bits,
+            dimension - bits,
+            () -> space().shortened(bits),
+            structure().shortened())
+        .withEffort(analysis.effort());
   }
 
   /** The code without its last s positions. It keeps k if s is below d. */
@@ -224,21 +258,21 @@ public final class LinearCode {
         name(),
         length - 1,
         bits);
-    return of(
-            description.derived("Punctured(" + name() + "," + bits + ")", ""),
-            space().punctured(bits))
-        .with(structure().punctured(bits));
+    Description shorter = description.derived("Punctured(" + name() + "," + bits + ")", "");
+    return of(shorter, space().punctured(bits))
+        .with(structure().punctured(bits))
+        .withEffort(analysis.effort());
   }
 
   /** The same code under another name, with a further remark in its description unless empty. */
   public LinearCode described(String name, String remark) {
-    return with(
-        description.derived(name, description.remark() + (remark.isEmpty() ? "" : ", " + remark)));
+    String remarks = description.remark() + (remark.isEmpty() ? "" : ", " + remark);
+    return new LinearCode(description.derived(name, remarks), this, analysis.budget);
   }
 
   /** The same code with a warning, which its description and the codes made from it repeat. */
   public LinearCode withWarning(String warning) {
-    return with(description.withWarning(warning));
+    return new LinearCode(description.withWarning(warning), this, analysis.budget);
   }
 
   /** The reasons to think that this is not the code that its user meant. */
@@ -247,19 +281,11 @@ public final class LinearCode {
   }
 
   LinearCode named(String name) {
-    return described(name, "");
-  }
-
-  LinearCode withClosedForm(Supplier<WeightDistribution> closedForm) {
-    return with(structure().withWeights(closedForm));
+    return described(name, "").with(structure()); // Its own analysis, for the name in its jobs.
   }
 
   LinearCode with(Structure structure) {
     return new LinearCode(description, length, dimension, space, structure);
-  }
-
-  private LinearCode with(Description other) {
-    return new LinearCode(other, length, dimension, space, analysis.known);
   }
 
   Structure structure() {
@@ -275,7 +301,7 @@ public final class LinearCode {
     if (length > Limits.MAX_LENGTH) {
       throw refusal(
           "%s is past the limit of n = 2^20 = %s bits; use a shorter frame or code",
-          this, Limits.MAX_LENGTH);
+          name(), Limits.MAX_LENGTH);
     }
   }
 

@@ -8,6 +8,8 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -109,7 +111,7 @@ public final class WeightBounds {
     }
     require(
         weight >= 0 && weight <= exactUpTo(),
-        "The counts are exact for the weights 0 to %s only, and not for %s",
+        "The counts are exact for the weights 0 to %s only, and not for %s; more effort may count further",
         exactUpTo(),
         weight);
     return BigInteger.valueOf(counts[weight]);
@@ -123,6 +125,27 @@ public final class WeightBounds {
         : IntStream.rangeClosed(0, radius)
             .mapToObj(this::count)
             .reduce(BigInteger.ZERO, BigInteger::add);
+  }
+
+  /** An upper bound on {@link #listSize}, for any radius. */
+  public BigInteger listSizeAtMost(int radius) {
+    if (exact != null || radius <= exactUpTo()) {
+      return listSize(radius);
+    }
+    BigInteger all = BigInteger.ONE.shiftLeft(dimension);
+    BigDecimal sum =
+        Arrays.stream(ceilings).limit(radius + 1L).reduce(BigDecimal.ZERO, BigDecimal::add);
+    return radius < ceilings.length ? all.min(sum.toBigInteger()) : all;
+  }
+
+  /** Up to so many radii from d on, ascending, at each of which a list may take in more words. */
+  public List<Integer> radii(int most) {
+    IntStream weights =
+        exact != null
+            ? exact.weights()
+            : IntStream.rangeClosed(0, length)
+                .filter(w -> w >= ceilings.length || ceilings[w].signum() > 0);
+    return weights.filter(w -> w >= distance.atMost()).limit(most).boxed().toList();
   }
 
   /** A lower bound on {@link WeightDistribution#probability}. */
@@ -199,11 +222,13 @@ public final class WeightBounds {
   /** What is exact and what is bounded, in words. */
   @Override
   public String toString() {
-    return distance
-        + (exactUpTo() == length
-            ? ", and every count is exact"
-            : exactUpTo() < distance.atLeast()
-                ? ", and the numbers of words are only bounded"
-                : "; the counts are exact up to weight " + exactUpTo() + ", and bounded beyond it");
+    if (exactUpTo() == length) {
+      return distance + ", and every count is exact";
+    }
+    String counted =
+        exactUpTo() < distance.atLeast()
+            ? ", and the numbers of words are only bounded"
+            : "; the counts are exact up to weight " + exactUpTo() + ", and bounded beyond it";
+    return distance + counted + (distance.isExact() ? " (more effort may count further)" : "");
   }
 }

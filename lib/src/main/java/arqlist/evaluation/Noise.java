@@ -10,8 +10,9 @@ import arqlist.internal.Logs;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
+import java.util.function.ToIntFunction;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.CombinationSampler;
 import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.SharedStateDiscreteSampler;
 
@@ -22,7 +23,7 @@ import org.apache.commons.rng.sampling.distribution.SharedStateDiscreteSampler;
 interface Noise {
   int MAX_TABLE_DIMENSION = 20;
   double MAX_TRELLIS_NODES = 0x1p23;
-  double MAX_LITERAL_BITS = 1e11;
+  double MAX_DRAWN_BITS = 1e11;
 
   /** The pattern that was accepted, and the transmissions up to and including it. */
   record Delivery(Word pattern, double transmissions) {}
@@ -51,21 +52,7 @@ interface Noise {
         && Math.scalb((double) n, code.dimension()) <= 0x1p32) {
       return byTable(code, p);
     }
-    // Without the weights, a bound: an intact frame passes, and up to p = 1/2 so does 1 in 2^(n-k).
-    double transmissions =
-        code.hasQuickWeights()
-            ? Math.exp(-checked(Arq.of(code, p).logAccepted(), code, p))
-            : Math.min(
-                Math.pow(1 - p, -n),
-                p > 0.5 ? Double.POSITIVE_INFINITY : Math.scalb(1.0, code.redundancy()));
-    require(
-        transmissions * draws * n <= MAX_LITERAL_BITS,
-        "%s at p = %s needs up to %.3g transmissions for each of %s symbols, past the limit of 1e11 bits. Lower p, send less, or use a code with k <= 20 or n 2^(n-k) <= 2^23",
-        code.name(),
-        p,
-        transmissions,
-        draws);
-    return byRepeating(code, p);
+    return byMessage(code, p, draws);
   }
 
   /** Draws from the chances of all 2^k codewords. */
@@ -74,12 +61,8 @@ interface Noise {
     double[] chances =
         words.stream().mapToDouble(word -> Logs.pattern(word.length(), word.weight(), p)).toArray();
     double logAccepted = checked(Logs.sum(chances), code, p);
-    Logs.normalise(chances);
-    Arrays.setAll(chances, i -> Math.exp(chances[i]));
-    SharedStateDiscreteSampler table = GuideTableDiscreteSampler.of(() -> 0, chances);
-    return direct(
-        Math.exp(logAccepted),
-        random -> words.get(table.withUniformRandomProvider(random).sample()));
+    ToIntFunction<UniformRandomProvider> index = sampler(chances);
+    return direct(Math.exp(logAccepted), random -> words.get(index.applyAsInt(random)));
   }
 
   /** Draws bit by bit, each given that the remaining bits cancel the syndrome so far. */
@@ -126,19 +109,58 @@ interface Noise {
     return Math.floor(Math.log(1 - random.nextDouble()) / Math.log1p(-Math.min(1, chance)));
   }
 
-  /** The link as it really runs: flips bits until the result is a codeword. */
-  static Noise byRepeating(LinearCode code, double p) {
+  /**
+   * Draws the noise on the message bits, and keeps its codeword by rejection. With j of them
+   * flipped, the word weighs from max(j, d) to j + n - k, which bounds its chance. The share of all
+   * transmissions that these bounds leave over can only fail, so they are counted and not drawn.
+   */
+  static Noise byMessage(LinearCode code, double p, int draws) {
+    int n = code.length();
+    int k = code.dimension();
+    int d = code.distanceBounds().atLeast();
+    double[] bounds = new double[k + 1];
+    double[] shares = new double[k + 1];
+    double logMessages = 0;
+    for (int j = 0; j <= k; j++) {
+      bounds[j] = Logs.pattern(n, j == 0 ? 0 : p > 0.5 ? j + n - k : Math.max(j, d), p);
+      shares[j] = logMessages + bounds[j];
+      logMessages += Math.log((k - j) / (j + 1.0));
+    }
+    double logDrawn = checked(Logs.sum(shares), code, p);
+    // Without the weights, a bound: an intact frame passes, and up to p = 1/2 so does 1 in 2^(n-k).
+    double logAccepted =
+        code.hasQuickWeights()
+            ? checked(Arq.of(code, p).logAccepted(), code, p)
+            : Math.max(bounds[0], p > 0.5 ? bounds[0] : (k - n) * Math.log(2));
+    double tries = Math.exp(logDrawn - logAccepted);
+    require(
+        tries * draws * n <= MAX_DRAWN_BITS,
+        "%s at p = %s rejects so many transmissions that each of %s symbols takes up to %.3g draws, past the limit of 1e11 bits in all. Lower p, send less, or use a code with k <= 20 or n 2^(n-k) <= 2^23",
+        code.name(),
+        p,
+        draws,
+        tries);
+    ToIntFunction<UniformRandomProvider> flips = sampler(shares);
     return random -> {
-      for (long transmissions = 1; ; transmissions++) {
+      double transmissions = 0;
+      while (true) {
         Job.stopIfInterrupted();
-        DoubleStream flips =
-            DoubleStream.iterate(
-                failures(p, random), i -> i < code.length(), i -> i + 1 + failures(p, random));
-        Word pattern = Word.withOnes(code.length(), flips.mapToInt(i -> (int) i).toArray());
-        if (code.contains(pattern)) {
+        transmissions += 1 + failures(Math.exp(logDrawn), random);
+        int j = flips.applyAsInt(random);
+        int[] flipped = j == 0 ? new int[0] : new CombinationSampler(random, k, j).sample();
+        Word pattern = code.encode(Word.withOnes(k, flipped));
+        if (random.nextDouble() < Math.exp(Logs.pattern(n, pattern.weight(), p) - bounds[j])) {
           return new Delivery(pattern, transmissions);
         }
       }
     };
+  }
+
+  /** Draws an index by these log weights, which it overwrites. */
+  static ToIntFunction<UniformRandomProvider> sampler(double[] logWeights) {
+    Logs.normalise(logWeights);
+    Arrays.setAll(logWeights, i -> Math.exp(logWeights[i]));
+    SharedStateDiscreteSampler table = GuideTableDiscreteSampler.of(() -> 0, logWeights);
+    return random -> table.withUniformRandomProvider(random).sample();
   }
 }

@@ -6,6 +6,7 @@ import arqlist.code.Codes;
 import arqlist.code.CrcProfile;
 import arqlist.code.DistanceBounds;
 import arqlist.code.LinearCode;
+import arqlist.code.WeightBounds;
 import arqlist.code.WeightDistribution;
 import arqlist.internal.Checks;
 import java.util.List;
@@ -42,6 +43,18 @@ public final class CodeSpec {
     return isTable(spec)
         ? WeightFile.read(spec.substring(spec.indexOf(':') + 1).strip())
         : code(spec).weights();
+  }
+
+  /** What is known of the weights of a table, or of a code of any size. */
+  public static WeightBounds weightBounds(String spec) {
+    return weightBounds(spec, 1);
+  }
+
+  /** The same after a search {@linkplain LinearCode#withEffort with this effort}. */
+  public static WeightBounds weightBounds(String spec, double effort) {
+    return isTable(spec)
+        ? WeightBounds.of(weights(spec))
+        : code(spec).withEffort(effort).weightBounds();
   }
 
   /** Whether the spec gives weights only, and no codewords. */

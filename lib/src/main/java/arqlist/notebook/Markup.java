@@ -1,10 +1,10 @@
 package arqlist.notebook;
 
-import arqlist.internal.chart.Images;
-import arqlist.internal.kernel.Kernel.Output;
-import arqlist.internal.text.Tables;
-import arqlist.internal.text.Text;
-import arqlist.internal.text.TextTable;
+import arqlist.notebook.internal.chart.Images;
+import arqlist.notebook.internal.kernel.Kernel.Output;
+import arqlist.notebook.internal.text.Tables;
+import arqlist.notebook.internal.text.Text;
+import arqlist.notebook.internal.text.TextTable;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.UncheckedIOException;

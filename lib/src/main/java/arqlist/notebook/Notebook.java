@@ -3,9 +3,9 @@ package arqlist.notebook;
 import static arqlist.internal.Checks.require;
 
 import arqlist.internal.Job;
-import arqlist.internal.kernel.Kernel;
-import arqlist.internal.kernel.ProgressBar;
-import arqlist.internal.text.Text;
+import arqlist.notebook.internal.kernel.Kernel;
+import arqlist.notebook.internal.kernel.ProgressBar;
+import arqlist.notebook.internal.text.Text;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ForkJoinTask;
@@ -67,9 +67,19 @@ public final class Notebook {
 
   /** Fails the cell unless two ways to a number agree to 9 digits; else says that they do. */
   public static Html agree(String what, double one, double other) {
-    if (!(one == other || Math.abs(one - other) <= 1e-9 * Math.abs(other) + Double.MIN_NORMAL)) {
-      throw new IllegalStateException(
-          what + " comes out as " + one + " one way and " + other + " the other");
+    boolean near = Math.abs(one - other) <= 1e-9 * Math.abs(other) + Double.MIN_NORMAL;
+    return agreement(one == other || near, what, one, other);
+  }
+
+  /** The same for two rows of whole numbers, which must be equal. */
+  public static Html agree(String what, int[] one, int[] other) {
+    return agreement(Arrays.equals(one, other), what, one, other);
+  }
+
+  private static Html agreement(boolean same, String what, Object one, Object other) {
+    if (!same) {
+      String values = Arrays.deepToString(new Object[] {one, other});
+      throw new IllegalStateException(what + " comes out differently in the two ways: " + values);
     }
     return say("{}: {} both ways.", new Sentence(Text.typeset(what)), one);
   }

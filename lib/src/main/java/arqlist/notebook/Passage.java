@@ -3,7 +3,7 @@ package arqlist.notebook;
 import static arqlist.internal.Checks.require;
 
 import arqlist.context.TextSource;
-import arqlist.internal.text.Text;
+import arqlist.notebook.internal.text.Text;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.StringJoiner;

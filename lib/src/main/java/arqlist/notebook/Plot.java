@@ -2,21 +2,26 @@ package arqlist.notebook;
 
 import static arqlist.internal.Checks.require;
 
-import arqlist.internal.chart.Axis;
-import arqlist.internal.chart.Drawing;
-import arqlist.internal.chart.Drawing.Joint;
-import arqlist.internal.chart.Images;
-import arqlist.internal.text.Tables;
-import arqlist.internal.text.Text;
-import arqlist.internal.text.TextTable;
+import arqlist.notebook.internal.chart.Axis;
+import arqlist.notebook.internal.chart.Drawing;
+import arqlist.notebook.internal.chart.Drawing.Joint;
+import arqlist.notebook.internal.chart.Images;
+import arqlist.notebook.internal.text.Tables;
+import arqlist.notebook.internal.text.Text;
+import arqlist.notebook.internal.text.TextTable;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import org.knowm.xchart.VectorGraphicsEncoder;
+import org.knowm.xchart.VectorGraphicsEncoder.VectorGraphicsFormat;
 import org.knowm.xchart.XYChart;
 import tech.tablesaw.api.NumericColumn;
 import tech.tablesaw.api.Table;
@@ -40,12 +45,14 @@ public final class Plot implements Html {
   private final Axis x;
   private final Axis y;
   private final Joint joint;
+  private final boolean legend;
 
-  private Plot(TextTable table, Axis x, Axis y, Joint joint) {
+  private Plot(TextTable table, Axis x, Axis y, Joint joint, boolean legend) {
     this.table = table;
     this.x = x;
     this.y = y;
     this.joint = joint;
+    this.legend = legend;
   }
 
   /** The chart of a table of numbers, under the table's name. */
@@ -64,45 +71,60 @@ public final class Plot implements Html {
     }
     TextTable copy = TextTable.of(table.copy());
     Axis x = new Axis(copy.text(copy.column(0).name()), List.of(values.remove(0)));
-    return new Plot(copy, x, new Axis(Text.typeset(yLabel), values), Joint.LINES);
+    return new Plot(copy, x, new Axis(Text.typeset(yLabel), values), Joint.LINES, true);
   }
 
-  /** Several plots side by side, or one below another on a narrow screen. */
+  /** One chart of several tables, each with its own values of x, under the first one's name. */
+  public static Plot plot(List<Table> tables, String yLabel) {
+    require(!tables.isEmpty(), "A plot needs a table");
+    return plot(TextTable.stacked(tables), yLabel);
+  }
+
+  /**
+   * Several plots side by side, or one below another on a narrow screen. Of plots with the same
+   * series, only the first has a legend.
+   */
   public static Html panels(List<Plot> plots) {
-    return new Group(List.copyOf(plots), PANELS);
+    Set<List<String>> explained = new HashSet<>();
+    List<Html> parts = new ArrayList<>();
+    for (Plot plot : plots) {
+      boolean first = explained.add(plot.table.columnNames().stream().skip(1).toList());
+      parts.add(new Plot(plot.table, plot.x, plot.y, plot.joint, first));
+    }
+    return new Group(parts, PANELS);
   }
 
   /** With a logarithmic x axis, unless the values span less than a factor of 10. */
   public Plot logX() {
-    return new Plot(table, x.logarithmic(), y, joint);
+    return new Plot(table, x.logarithmic(), y, joint, legend);
   }
 
   /** With a logarithmic y axis, unless the values span less than a factor of 10. */
   public Plot logY() {
-    return new Plot(table, x, y.logarithmic(), joint);
+    return new Plot(table, x, y.logarithmic(), joint, legend);
   }
 
   /** With a y axis that runs between these values. */
   public Plot yRange(double min, double max) {
     require(min < max, "The range from %s to %s is empty", min, max);
-    return new Plot(table, x, new Axis(y.label(), y.log(), min, max, y.values()), joint);
+    return new Plot(table, x, new Axis(y.label(), y.log(), min, max, y.values()), joint, legend);
   }
 
   /** With points that no line joins. */
   public Plot points() {
-    return new Plot(table, x, y, Joint.NONE);
+    return new Plot(table, x, y, Joint.NONE, legend);
   }
 
   /**
    * As staircases: a point's y holds from the series' previous point up to its own x, inclusive.
    */
   public Plot steps() {
-    return new Plot(table, x, y, Joint.STEPS);
+    return new Plot(table, x, y, Joint.STEPS, legend);
   }
 
   /** With axes that are wide enough for the other plot too. */
   Plot spanning(Plot other) {
-    return new Plot(table, x.spanning(other.x), y.spanning(other.y), joint);
+    return new Plot(table, x.spanning(other.x), y.spanning(other.y), joint, legend);
   }
 
   /** Writes the chart to a .png or .svg file, or its data to a .csv file. Returns this plot. */
@@ -112,11 +134,13 @@ public final class Plot implements Html {
         name.matches("(?s).*\\.(png|svg|csv)"),
         "Cannot tell the format of '%s'; end its name in .png, .svg or .csv",
         file);
-    XYChart chart = new Drawing(table, x, y, joint).chart();
-    byte[] bytes =
-        name.endsWith("csv") ? csv() : name.endsWith("svg") ? Images.svg(chart) : Images.png(chart);
-    try {
-      Files.write(Path.of(file), bytes);
+    XYChart chart = new Drawing(table, x, y, joint, true).chart();
+    try (OutputStream out = Files.newOutputStream(Path.of(file))) {
+      if (name.endsWith("svg")) {
+        VectorGraphicsEncoder.saveVectorGraphic(chart, out, VectorGraphicsFormat.SVG);
+      } else {
+        out.write(name.endsWith("csv") ? csv() : Images.png(chart));
+      }
     } catch (IOException e) {
       throw new UncheckedIOException(
           "Cannot write " + Path.of(file).toAbsolutePath() + ": " + e, e);
@@ -126,7 +150,7 @@ public final class Plot implements Html {
 
   @Override
   public String html() {
-    Drawing drawing = new Drawing(table, x, y, joint);
+    Drawing drawing = new Drawing(table, x, y, joint, legend);
     String file =
         drawing
             .chart()

@@ -3,8 +3,8 @@ package arqlist.notebook;
 import arqlist.arq.Interval;
 import arqlist.evaluation.Estimate;
 import arqlist.internal.Job;
-import arqlist.internal.text.Text;
-import arqlist.internal.text.TextTable;
+import arqlist.notebook.internal.text.Text;
+import arqlist.notebook.internal.text.TextTable;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -50,7 +50,9 @@ public final class Rows<T> {
                 item -> {
                   Job.stopIfInterrupted();
                   Object cell = value.apply(item);
-                  return cell instanceof Interval ends && ends.isExact() ? ends.low() : cell;
+                  return cell instanceof Interval ends && ends.isExact()
+                      ? number(ends.low())
+                      : cell;
                 })
             .toList();
     TextTable wider = TextTable.of(columns);
@@ -104,6 +106,11 @@ public final class Rows<T> {
   public Table table(String title, Object... values) {
     TextTable table = TextTable.of(columns.copy());
     return table.setName(table.keep(Sentence.of(title, values).text()));
+  }
+
+  /** A count keeps all its digits. */
+  private static Object number(double value) {
+    return value > 1 && value < 0x1p53 && value % 1 == 0 ? (Object) (long) value : (Object) value;
   }
 
   private static boolean isLong(Object value) {

@@ -1,15 +1,15 @@
 package arqlist.notebook;
 
-import arqlist.internal.claims.Claim;
+import arqlist.notebook.internal.claims.Claim;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import tech.tablesaw.api.Table;
 
 /**
- * The paper's claims and our own targets, each beside what the library computes now. The checks use
- * fixed values, not a notebook's parameters. A verdict that differs from the one on record throws
- * {@link IllegalStateException}, since the notebooks' prose would be wrong.
+ * The paper's claims, each beside what the library computes now. The checks use fixed values, not a
+ * notebook's parameters. A verdict that differs from the one on record throws {@link
+ * IllegalStateException}, since the notebooks' prose would be wrong.
  */
 public final class Scoreboard {
   private Scoreboard() {}

@@ -3,8 +3,8 @@ package arqlist.notebook;
 import arqlist.arq.Interval;
 import arqlist.code.LinearCode;
 import arqlist.evaluation.Estimate;
-import arqlist.internal.text.Numbers;
-import arqlist.internal.text.Text;
+import arqlist.notebook.internal.text.Numbers;
+import arqlist.notebook.internal.text.Text;
 import java.util.Arrays;
 import java.util.List;
 

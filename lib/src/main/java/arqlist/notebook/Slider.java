@@ -3,7 +3,7 @@ package arqlist.notebook;
 import static arqlist.internal.Checks.require;
 
 import arqlist.internal.Job;
-import arqlist.internal.text.Text;
+import arqlist.notebook.internal.text.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

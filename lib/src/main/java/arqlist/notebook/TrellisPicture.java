@@ -3,8 +3,8 @@ package arqlist.notebook;
 import static arqlist.internal.Checks.require;
 
 import arqlist.decoding.Selection;
-import arqlist.internal.text.Numbers;
-import arqlist.internal.text.Text;
+import arqlist.notebook.internal.text.Numbers;
+import arqlist.notebook.internal.text.Text;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.function.BiFunction;

@@ -149,6 +149,15 @@ class ArqTest {
     assertThat(WorstCase.of(Codes.hamming(8).weights()).exceedsRuleOfThumb()).isFalse();
   }
 
+  @Test
+  void aPeakJustAboveTheRuleDoesNotReadAsOne() {
+    WorstCase worst = WorstCase.of(CodeSpec.weights("CRC-16/CCITT(240)"));
+    assertThat(worst.excess())
+        .isBetween(1e-10, 1e-6)
+        .isCloseTo(worst.ratio() - 1, withinPercentage(1e-3));
+    assertThat(worst.toString()).contains("(1 + ");
+  }
+
   @ParameterizedTest
   @ValueSource(doubles = {-0.1, 1.5, Double.NaN})
   void badProbabilitiesAreNamed(double p) {

@@ -177,10 +177,9 @@ class SearchTest {
   /** Kasami and Tokura: the designed distance of BCH(127,43) is 29, but d = 31. */
   @Test
   void aDesignedDistanceIsOnlyABound() {
-    LinearCode code = Codes.bch(127, 43);
-    Analysis hurried = new Analysis(code, code.structure(), 1e7);
-    assertThat(hurried.distance.get()).isEqualTo(new DistanceBounds(29, 31));
-    assertRefused(hurried::minimumDistance, "at least 29", "at most 31");
+    LinearCode hurried = Codes.bch(127, 43).withEffort(5e-4);
+    assertThat(hurried.distanceBounds()).isEqualTo(new DistanceBounds(29, 31));
+    assertRefused(hurried::minimumDistance, "at least 29", "at most 31", "more effort");
   }
 
   @Test

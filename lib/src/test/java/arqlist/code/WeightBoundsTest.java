@@ -8,6 +8,7 @@ import arqlist.arq.Arq;
 import arqlist.arq.ArqBounds;
 import arqlist.arq.Interval;
 import java.math.BigInteger;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
@@ -28,6 +29,18 @@ public class WeightBoundsTest {
     for (int w = 0; w <= bounds.exactUpTo(); w++) {
       assertThat(bounds.count(w)).isEqualTo(truth.count(w));
     }
+    List<Integer> radii = bounds.radii(4);
+    assertThat(radii)
+        .containsAll(
+            truth
+                .weights()
+                .filter(w -> w >= radii.get(0) && w <= Collections.max(radii))
+                .boxed()
+                .toList());
+    for (int radius : radii) {
+      Interval size = ArqBounds.of(bounds, 0.1).withRadius(radius).listSize();
+      assertThat(truth.listSize(radius).doubleValue()).isBetween(size.low(), size.high());
+    }
     for (double p : CROSSOVERS) {
       int radius = bounds.distance().atMost() + 2;
       assertHold(ArqBounds.of(bounds, p), Arq.of(truth, p));
@@ -39,6 +52,7 @@ public class WeightBoundsTest {
     List<Interval> ends =
         List.of(
             bounds.undetected(),
+            bounds.listed(),
             bounds.errorRate(),
             bounds.errorRateWithList(),
             bounds.benefit(),
@@ -46,6 +60,7 @@ public class WeightBoundsTest {
             bounds.transmissions());
     double[] values = {
       truth.undetected(),
+      truth.listed(),
       truth.errorRate(),
       truth.errorRateWithList(),
       truth.benefit(),

@@ -32,11 +32,27 @@ class NoiseTest {
         .collect(Collectors.groupingBy(word -> word, Collectors.counting()));
   }
 
+  private static Noise literally(LinearCode code, double p) {
+    return random -> {
+      for (int transmissions = 1; ; transmissions++) {
+        Word pattern = Word.of(code.length(), i -> random.nextDouble() < p);
+        if (code.contains(pattern)) {
+          return new Noise.Delivery(pattern, transmissions);
+        }
+      }
+    };
+  }
+
   @ParameterizedTest
-  @CsvSource({"Hamming(3), 0.3", "'Shortened(Hamming(4),6)', 0.35", "Simplex(3), 0.5"})
+  @CsvSource({
+    "Hamming(3), 0.3",
+    "'Shortened(Hamming(4),6)', 0.35",
+    "Simplex(3), 0.5",
+    "Hamming(3), 0.7"
+  })
   void directDrawsMatchTheBitByBitLoop(String spec, double p) {
     LinearCode code = CodeSpec.code(spec);
-    Map<Word, Long> literal = tally(Noise.byRepeating(code, p), 1);
+    Map<Word, Long> literal = tally(literally(code, p), 1);
     double limit = ChiSquaredDistribution.of(literal.size() - 1).inverseSurvivalProbability(1e-3);
     Function<Noise, Double> chiSquared =
         noise -> {
@@ -51,6 +67,7 @@ class NoiseTest {
         };
     assertThat(chiSquared.apply(Noise.byTable(code, p))).isLessThan(limit);
     assertThat(chiSquared.apply(Noise.bySyndrome(code, p))).isLessThan(limit);
+    assertThat(chiSquared.apply(Noise.byMessage(code, p, 1))).isLessThan(limit);
     assertThat(chiSquared.apply(Noise.byTable(code, p - 0.03))).isGreaterThan(limit);
   }
 
@@ -60,15 +77,24 @@ class NoiseTest {
     UniformRandomProvider random = RandomSource.XO_RO_SHI_RO_128_PP.create(1L);
     for (Noise noise :
         List.of(
-            Noise.byTable(code, 0.2), Noise.bySyndrome(code, 0.2), Noise.byRepeating(code, 0.2))) {
+            Noise.byTable(code, 0.2), Noise.bySyndrome(code, 0.2), Noise.byMessage(code, 0.2, 1))) {
       assertThat(DoubleStream.generate(() -> noise.draw(random).transmissions()).limit(DRAWS).sum())
           .isCloseTo(DRAWS * Arq.of(code, 0.2).transmissions(), withinPercentage(2));
     }
   }
 
+  /** Nearly every accepted frame is intact, so it takes 0.9^-128 transmissions. */
+  @Test
+  void aLargeCodeIsDrawnThoughItsFramesSeldomPass() {
+    Noise noise = Noise.of(Codes.reedMuller(3, 7), 0.1, DRAWS);
+    UniformRandomProvider random = RandomSource.XO_RO_SHI_RO_128_PP.create(1L);
+    assertThat(DoubleStream.generate(() -> noise.draw(random).transmissions()).limit(DRAWS).sum())
+        .isCloseTo(DRAWS * Math.pow(0.9, -128), withinPercentage(2));
+  }
+
   @Test
   void hopelessLinksAreRefused() {
-    assertRefused(() -> Noise.of(Codes.bch(63, 36), 0.4, 100_000), "transmissions", "limit");
+    assertRefused(() -> Noise.of(Codes.bch(127, 64), 0.3, 100_000), "transmissions", "limit");
     assertRefused(() -> Noise.of(Codes.simplex(3), 1, 1), "ever arrives");
   }
 }

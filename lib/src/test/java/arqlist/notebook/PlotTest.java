@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import tech.tablesaw.api.Table;
 
 class PlotTest {
   private static final int BENEFIT = 0xFF009E73;
@@ -51,6 +52,24 @@ class PlotTest {
       assertThat(plot.html())
           .contains("alt=\"A &lt;chart&gt;. y against x, for: benefit\"", "data:image/png");
     }
+  }
+
+  @Test
+  void panelsWithTheSameSeriesShareALegend() {
+    Plot other = Plot.plot(Rows.rows("x", List.of(1)).column("z", x -> x).table(""), "y");
+    String[] figures = Plot.panels(List.of(plot(0, 1), plot(1, 0), other)).html().split("<figure");
+    int alone = Picture.of(plot(1, 0).html()).image().getHeight();
+    assertThat(Stream.of(figures).skip(1).map(html -> Picture.of(html).image().getHeight() < alone))
+        .containsExactly(false, true, false);
+  }
+
+  @Test
+  void severalTablesKeepTheirOwnX() throws IOException {
+    Table a = Rows.rows("x", List.of(1, 2)).column("a", x -> 10 * x).table("Both");
+    Table b = Rows.rows("other", List.of(1.5)).column("b", x -> 7).table("");
+    Plot.plot(List.of(a, b), "y").save(directory.resolve("a.csv").toString());
+    assertThat(Files.readAllLines(directory.resolve("a.csv")))
+        .containsExactly("x,a,b", "1.0,10.0,", "2.0,20.0,", "1.5,,7.0");
   }
 
   @Test

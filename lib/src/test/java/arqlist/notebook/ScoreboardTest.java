@@ -20,5 +20,13 @@ class ScoreboardTest {
   void aDisagreementFails() {
     assertThatThrownBy(() -> Notebook.agree("The sum", 1e-40, 1.001e-40))
         .hasMessageContaining("The sum");
+    assertThatThrownBy(() -> Notebook.agree("R", new int[] {1, 2}, new int[] {1, 0}))
+        .hasMessageContainingAll("[1, 2]", "[1, 0]");
+  }
+
+  @Test
+  void theLaterNotebooksHaveFindings() {
+    assertThat(Scoreboard.of(10, 11, 12).stringColumn("verdict").asList())
+        .containsExactly("out of CLDA's reach here", "reached", "no limit");
   }
 }

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import arqlist.context.TextSource;
 import arqlist.input.CodeSpec;
-import arqlist.internal.text.Numbers;
-import arqlist.internal.text.Tables;
+import arqlist.notebook.internal.text.Numbers;
+import arqlist.notebook.internal.text.Tables;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

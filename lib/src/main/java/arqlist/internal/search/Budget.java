@@ -1,5 +1,7 @@
 package arqlist.internal.search;
 
+import static arqlist.internal.Checks.require;
+
 import arqlist.internal.Job;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
@@ -11,6 +13,8 @@ import java.util.concurrent.atomic.AtomicLong;
 public final class Budget {
   /** About ten seconds on two cores. */
   public static final double STANDARD = 0x1p34;
+
+  private static final int MAX_EFFORT = 100;
 
   private static final class Overrun extends RuntimeException {
     private static final long serialVersionUID = 1;
@@ -26,6 +30,16 @@ public final class Budget {
     this.job = job;
     left = new AtomicLong((long) steps);
     shared = (long) steps - (1 << 25);
+  }
+
+  /** The steps of so many standard budgets. */
+  public static double steps(double effort) {
+    require(
+        effort > 0 && effort <= MAX_EFFORT,
+        "The effort must be above 0 and at most %s, not %s; 1 is about ten seconds of search",
+        MAX_EFFORT,
+        effort);
+    return effort * STANDARD;
   }
 
   /** The steps that remain. */

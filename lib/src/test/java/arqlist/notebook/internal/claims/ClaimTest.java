@@ -1,4 +1,4 @@
-package arqlist.internal.claims;
+package arqlist.notebook.internal.claims;
 
 import static arqlist.Fixtures.assertRefused;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;

@@ -1,2 +1,2 @@
 /** The computed verdicts behind the scoreboard. */
-package arqlist.internal.claims;
+package arqlist.notebook.internal.claims;

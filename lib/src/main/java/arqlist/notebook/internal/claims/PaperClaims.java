@@ -1,4 +1,4 @@
-package arqlist.internal.claims;
+package arqlist.notebook.internal.claims;
 
 import arqlist.arq.Arq;
 import arqlist.arq.SelectionBound;
@@ -14,7 +14,7 @@ import arqlist.decoding.Selection;
 import arqlist.evaluation.Average;
 import arqlist.input.CodeSpec;
 import arqlist.internal.Logs;
-import arqlist.internal.text.Numbers;
+import arqlist.notebook.internal.text.Numbers;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;

@@ -1,4 +1,4 @@
-package arqlist.internal.text;
+package arqlist.notebook.internal.text;
 
 import java.util.Objects;
 import java.util.regex.Pattern;

@@ -1,6 +1,6 @@
-package arqlist.internal.chart;
+package arqlist.notebook.internal.chart;
 
-import arqlist.internal.text.Numbers;
+import arqlist.notebook.internal.text.Numbers;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;

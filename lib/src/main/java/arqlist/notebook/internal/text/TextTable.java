@@ -1,10 +1,12 @@
-package arqlist.internal.text;
+package arqlist.notebook.internal.text;
 
 import static arqlist.internal.Checks.require;
 
 import java.util.HashMap;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
+import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.Row;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
@@ -26,6 +28,27 @@ public final class TextTable extends Table {
   /** A table with the same name and columns, which it shares with the given one. */
   public static TextTable of(Table table) {
     return new TextTable(table).addColumns(table.columnArray());
+  }
+
+  /** The tables' rows one below another. They share a first column, and each has its own others. */
+  public static TextTable stacked(List<Table> tables) {
+    TextTable all = new TextTable(tables.get(0));
+    int height = tables.stream().mapToInt(Table::rowCount).sum();
+    int top = 0;
+    for (Table table : tables) {
+      all.texts.putAll(of(table).texts);
+      for (int c = 0; c < table.columnCount(); c++) {
+        if (c > 0 || all.columnCount() == 0) {
+          all.addColumns(DoubleColumn.create(table.column(c).name(), height));
+        }
+        for (int r = 0; r < table.rowCount(); r++) {
+          all.doubleColumn(c == 0 ? 0 : all.columnCount() - 1)
+              .set(top + r, table.numberColumn(c).getDouble(r));
+        }
+      }
+      top += table.rowCount();
+    }
+    return all;
   }
 
   /** Keeps the text, and returns the plain form that stands for it in the table. */

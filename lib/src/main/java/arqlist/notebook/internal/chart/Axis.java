@@ -1,6 +1,6 @@
-package arqlist.internal.chart;
+package arqlist.notebook.internal.chart;
 
-import arqlist.internal.text.Text;
+import arqlist.notebook.internal.text.Text;
 import java.util.List;
 import java.util.stream.Stream;
 

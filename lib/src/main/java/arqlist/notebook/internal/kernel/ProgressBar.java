@@ -1,8 +1,8 @@
-package arqlist.internal.kernel;
+package arqlist.notebook.internal.kernel;
 
 import arqlist.internal.Job;
-import arqlist.internal.kernel.Kernel.Output;
-import arqlist.internal.text.Text;
+import arqlist.notebook.internal.kernel.Kernel.Output;
+import arqlist.notebook.internal.text.Text;
 import java.util.function.Consumer;
 
 /** A job's progress in the output of its cell. It vanishes when the job ends. */

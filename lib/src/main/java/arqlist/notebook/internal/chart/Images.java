@@ -1,4 +1,4 @@
-package arqlist.internal.chart;
+package arqlist.notebook.internal.chart;
 
 import java.awt.Font;
 import java.awt.Graphics2D;
@@ -9,7 +9,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import javax.imageio.ImageIO;
-import org.knowm.xchart.VectorGraphicsEncoder;
 import org.knowm.xchart.internal.chartpart.Chart;
 
 /** Turns any XChart chart into a picture. */
@@ -20,7 +19,7 @@ public final class Images {
 
   /** The chart as a PNG file, at twice its size so that it is sharp on any screen. */
   public static byte[] png(Chart<?, ?> chart) {
-    checkFonts();
+    fonts();
     int width = chart.getWidth();
     int height = chart.getHeight();
     BufferedImage image =
@@ -34,39 +33,21 @@ public final class Images {
 
   /** The image as a PNG file. */
   public static byte[] png(BufferedImage image) {
-    return encode(out -> ImageIO.write(image, "png", out));
-  }
-
-  /** The chart as an SVG file. */
-  public static byte[] svg(Chart<?, ?> chart) {
-    checkFonts();
-    return encode(
-        out ->
-            VectorGraphicsEncoder.saveVectorGraphic(
-                chart, out, VectorGraphicsEncoder.VectorGraphicsFormat.SVG));
-  }
-
-  private interface Encoder {
-    void write(ByteArrayOutputStream out) throws IOException;
-  }
-
-  private static byte[] encode(Encoder encoder) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try {
-      encoder.write(out);
+      ImageIO.write(image, "png", out);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     return out.toByteArray();
   }
 
-  private static void checkFonts() {
+  /** How text is measured. Fails with a remedy on a machine without fonts. */
+  static FontRenderContext fonts() {
     try {
-      new TextLayout(
-              "p",
-              new Font(Font.SANS_SERIF, Font.PLAIN, 12),
-              new FontRenderContext(null, true, true))
-          .getOutline(null);
+      FontRenderContext context = new FontRenderContext(null, true, true);
+      new TextLayout("p", new Font(Font.SANS_SERIF, Font.PLAIN, 12), context).getOutline(null);
+      return context;
     } catch (InternalError | LinkageError | RuntimeException e) {
       throw new IllegalStateException(
           "Charts need a font and Java's font libraries. On Debian or Ubuntu: apt install fontconfig fonts-dejavu-core libharfbuzz0b",

@@ -1,2 +1,2 @@
 /** The running Jupyter kernel: finding it, display and progress. */
-package arqlist.internal.kernel;
+package arqlist.notebook.internal.kernel;

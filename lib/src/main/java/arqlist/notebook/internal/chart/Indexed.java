@@ -1,4 +1,4 @@
-package arqlist.internal.chart;
+package arqlist.notebook.internal.chart;
 
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferByte;

@@ -1,4 +1,4 @@
-package arqlist.internal.chart;
+package arqlist.notebook.internal.chart;
 
 import java.awt.BasicStroke;
 import java.awt.Color;

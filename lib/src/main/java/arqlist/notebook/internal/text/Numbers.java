@@ -1,4 +1,4 @@
-package arqlist.internal.text;
+package arqlist.notebook.internal.text;
 
 import static arqlist.internal.Checks.require;
 
@@ -79,10 +79,11 @@ public final class Numbers {
         : format(value);
   }
 
-  private static String rounded(double value, RoundingMode direction) {
+  /** Five digits of an interval's end. */
+  public static String rounded(double value, RoundingMode direction) {
     MathContext digits = new MathContext(DIGITS.getPrecision(), direction);
     return Double.isFinite(value)
-        ? format(new BigDecimal(value, digits).stripTrailingZeros())
+        ? format(BigDecimal.valueOf(value).round(digits).stripTrailingZeros())
         : format(value);
   }
 

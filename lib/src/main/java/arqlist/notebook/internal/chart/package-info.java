@@ -1,2 +1,2 @@
 /** Scales, palettes, labels, XChart drawing and images. */
-package arqlist.internal.chart;
+package arqlist.notebook.internal.chart;

@@ -1,4 +1,4 @@
-package arqlist.internal.text;
+package arqlist.notebook.internal.text;
 
 import java.util.function.Function;
 import java.util.regex.MatchResult;

@@ -1,12 +1,10 @@
-package arqlist.internal.chart;
+package arqlist.notebook.internal.chart;
 
-import arqlist.internal.text.Numbers;
-import arqlist.internal.text.Text;
-import arqlist.internal.text.TextTable;
+import arqlist.notebook.internal.text.Numbers;
+import arqlist.notebook.internal.text.Text;
+import arqlist.notebook.internal.text.TextTable;
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -43,7 +41,7 @@ public final class Drawing {
   private int omitted;
 
   /** Draws the first column against the others. */
-  public Drawing(TextTable table, Axis xAxis, Axis yAxis, Joint joint) {
+  public Drawing(TextTable table, Axis xAxis, Axis yAxis, Joint joint, boolean legend) {
     this.table = table;
     this.joint = joint;
     x = new Scale(xAxis);
@@ -52,14 +50,14 @@ public final class Drawing {
     String title = Objects.toString(table.name(), "");
     chart =
         new LabelledChart(
-            title.isEmpty() ? yAxis.label() : table.text(title), xAxis.label(), yAxis.label());
+            title.isEmpty() ? yAxis.label() : table.text(title),
+            xAxis.label(),
+            yAxis.label(),
+            legend);
     chart.setCustomXAxisTickLabelsFormatter(x::tick);
     chart.setCustomYAxisTickLabelsFormatter(y::tick);
-    mark(
-        x.span(),
-        y.span(),
-        Color.WHITE,
-        SeriesMarkers.NONE); // It fixes the axes, even of an empty chart.
+    // This fixes the axes, even of an empty chart.
+    mark(x.span(), y.span(), Color.WHITE, SeriesMarkers.NONE);
     List<String> names =
         table.columnNames().stream()
             .skip(1)
@@ -112,12 +110,9 @@ public final class Drawing {
   /** The ends of an interval are rounded outwards. */
   private String reading(String column, int row) {
     Object value = table.column(column).get(row);
-    if (hasEnds(stem(column))
-        && !stem(column).equals(column)
-        && value instanceof Double end
-        && Double.isFinite(end)) {
+    if (hasEnds(stem(column)) && !stem(column).equals(column) && value instanceof Double end) {
       RoundingMode outwards = column.endsWith("low") ? RoundingMode.FLOOR : RoundingMode.CEILING;
-      value = BigDecimal.valueOf(end).round(new MathContext(5, outwards)).doubleValue();
+      value = Numbers.rounded(end, outwards);
     }
     return table.text(column).html() + ": " + Text.typeset(Numbers.format(value)).html();
   }
@@ -135,7 +130,8 @@ public final class Drawing {
         band || (joined && drawn.length > MAX_MARKED_POINTS)
             ? SeriesMarkers.NONE
             : Palette.marker(index);
-    BasicStroke line = joined ? Palette.line(index) : SeriesLines.NONE;
+    BasicStroke line =
+        band || (joined && drawn.length != 1) ? Palette.line(index) : SeriesLines.NONE;
     Text label = band ? new Text(stem(table.text(column).html()), name) : table.text(name);
     chart.addKey(new LabelledChart.Key(label, colour, marker, line, band));
     if (drawn.length > 0) {

@@ -1,8 +1,8 @@
-package arqlist.internal.claims;
+package arqlist.notebook.internal.claims;
 
 import static arqlist.internal.Checks.refusal;
 
-import arqlist.internal.text.Numbers;
+import arqlist.notebook.internal.text.Numbers;
 import java.util.Arrays;
 import java.util.List;
 
@@ -22,9 +22,9 @@ public record Claim(String text, String stated, String ours, String verdict) {
       case 6 -> List.of(PaperClaims.example1());
       case 7 -> List.of(PaperClaims.figure3());
       case 8 -> List.of(PaperClaims.average());
-      case 10 -> TextClaims.decoding();
-      case 11 -> TextClaims.assignment();
-      case 12 -> TextClaims.combining();
+      case 10 -> List.of(TextClaims.decoding());
+      case 11 -> List.of(TextClaims.assignment());
+      case 12 -> List.of(TextClaims.combining());
       default -> throw refusal("Notebook %s has no claims; 1 to 8 and 10 to 12 have", notebook);
     };
   }
@@ -38,10 +38,6 @@ public record Claim(String text, String stated, String ours, String verdict) {
 
   static Claim holding(String text, String stated, boolean holds, String ours) {
     return recorded("holds", text, stated, holds, ours);
-  }
-
-  static Claim target(String text, String stated, boolean met, String ours) {
-    return recorded("met", "Ours: " + text, stated, met, ours);
   }
 
   /** Puts one value, to three digits, in the place of each pair of braces. */

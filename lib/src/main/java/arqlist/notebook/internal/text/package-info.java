@@ -1,2 +1,2 @@
 /** Numbers, formulas and tables, written as HTML and as plain text. */
-package arqlist.internal.text;
+package arqlist.notebook.internal.text;

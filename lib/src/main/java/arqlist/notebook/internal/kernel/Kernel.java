@@ -1,4 +1,4 @@
-package arqlist.internal.kernel;
+package arqlist.notebook.internal.kernel;
 
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
