@@ -1,4 +1,4 @@
-"""One chapter, and chapters 00 to 11, beside the same from the first release."""
+"""Chapters 00 to 12, beside the same from the last release."""
 
 import io
 import shutil
@@ -8,12 +8,12 @@ import tarfile
 import tempfile
 from pathlib import Path
 
-from bench.measure import Timing, output, report, timed
+from bench.measure import Timing, compare, output, report, timed
 from launcher import CACHE, ROOT, environment
 
-RELEASE = "3305528"
-TARGET = 0.6
-CASES = [("Chapter 04", ["04"], 5), ("Chapters 00 to 11", [f"{n:02}" for n in range(12)], 2)]
+RELEASE = "8c51417"
+TARGET = 1
+CHAPTERS = [f"{n:02}" for n in range(13)]
 
 
 def release() -> Path | None:
@@ -47,11 +47,6 @@ def run() -> None:
         return
     for checkout in (old, ROOT):
         seconds(checkout, ["04"])  # This builds what is missing.
-    for name, chapters, runs in CASES:
-        turns = [(seconds(old, chapters), seconds(ROOT, chapters)) for _ in range(runs)]
-        theirs, ours = (Timing(list(times)) for times in zip(*turns, strict=True))
-        share = ours.median / theirs.median
-        report(
-            f"{name}: {ours} against {theirs} at {RELEASE}, {share:.2f} of the time; "
-            f"target {TARGET}: {'met' if share <= TARGET else 'MISSED'}"
-        )
+    turns = [(seconds(old, CHAPTERS), seconds(ROOT, CHAPTERS)) for _ in range(2)]
+    theirs, ours = (Timing(list(times)) for times in zip(*turns, strict=True))
+    compare(f"Chapters 00 to 12 at {RELEASE}", theirs, ours, TARGET)

@@ -10,7 +10,7 @@ from launcher.source import Source
 # Each file, its notebook, and how its chart's title begins.
 FIGURES = [
     ("figure-1.png", "04", "Hamming codes at p = 0.1"),
-    ("figure-2.png", "05", "(c) RM(3,5)"),
+    ("figure-2.png", "05", "(a) RM(2,4)"),
     ("figure-3.png", "07", "(a) RM(3,5)"),
 ]
 

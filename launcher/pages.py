@@ -19,6 +19,12 @@ from launcher.source import Source
 # A Markdown link to a notebook beside this one.
 NOTEBOOK_LINK = re.compile(r"\[([^\]]*)\]\(([^():]+)\.ipynb(#[^)]*)?\)")
 CONTENTS = NOTEBOOKS / "template" / "contents.md"
+# The heading above each chapter that begins a part of the book.
+PARTS = {
+    "01": "What lists could gain",
+    "06": "Choosing from the lists",
+    "09": "Beyond the paper",
+}
 SHOWN_TYPES = [
     "text/html",
     "text/markdown",
@@ -40,6 +46,7 @@ class Pages:
         self.book = book
         self.common = {
             "book": book,
+            "parts": PARTS,
             "version": build.version(),
             "mathjax": "" if book else encode(gzip.compress(MATHJAX.read_bytes(), 4, mtime=0)),
             "highlighting": HtmlFormatter().get_style_defs(".highlight"),
@@ -74,9 +81,13 @@ class Pages:
         )
 
     def contents(self, kernel: str) -> str:
-        chapters = [f"- **[{s.title}]({quote(s.page)})**  \n  {s.opening()[1]}" for s in self.book]
-        text = CONTENTS.read_text(encoding="utf-8")
-        cell = nbformat.v4.new_markdown_cell(text + "\n" + "\n".join(chapters))
+        lines = [CONTENTS.read_text(encoding="utf-8")]
+        for chapter in self.book:
+            if part := PARTS.get(chapter.page[:2]):
+                lines.append(f"\n## {part}\n")
+            link = f"[{chapter.title}]({quote(chapter.page)})"
+            lines.append(f"- **{link}**  \n  {chapter.opening()[1]}")
+        cell = nbformat.v4.new_markdown_cell("\n".join(lines))
         notebook = nbformat.v4.new_notebook(cells=[cell])
         return self.export(notebook, CONTENTS, title="arqlist", next=self.book[0], kernel=kernel)
 

@@ -12,7 +12,7 @@ import pytest
 from conftest import RUN, run, wait_until
 from playwright.sync_api import expect, sync_playwright
 
-from launcher import ROOT, figures, source
+from launcher import ROOT, figures, pages, source
 from launcher.source import Source
 
 pytestmark = pytest.mark.browser
@@ -86,6 +86,7 @@ def test_a_page_of_the_site_is_whole(browser, site, name):
 def test_the_book_has_chapters_headings_and_a_switch_that_lasts(browser, site):
     page, _ = visit(browser, site / f"{FIGURE_1}.html", 1300)
     expect(page.locator("#chapters [aria-current]")).to_have_text("4. Figure 1: Hamming codes")
+    expect(page.locator("#chapters p")).to_have_text(list(pages.PARTS.values()))
     page.locator("h2 a").nth(1).click()
     assert page.url.endswith("#The-figure")
     expect(page.locator(".code").first).to_be_visible()

@@ -75,6 +75,13 @@ def test_it_is_stored_without_outputs_and_with_one_parameter_cell(path):
 
 
 @each_notebook
+def test_its_cells_are_short_and_narrow(path):
+    cells = [cell for cell in nbformat.read(path, as_version=4).cells if cell.cell_type == "code"]
+    assert max(len(cell.source.splitlines()) for cell in cells) <= 13
+    assert max(len(line) for cell in cells for line in cell.source.splitlines()) <= 92
+
+
+@each_notebook
 def test_other_values_reach_the_results(path, edited, site):
     expected = OTHER[path.name[:2]][1]
     assert expected in "".join(outputs(edited[path][0]))
@@ -100,14 +107,30 @@ def test_pages_hold_no_warning_or_stray_value(path, edited, site):
 
 
 def test_a_code_too_large_to_count_gets_exact_light_words_and_bands(tmp_path):
-    result = run("render", "09", "-p", "code", "RM(3,7)", "--out", tmp_path)
+    values = ["code", "RM(3,7)"], ["codes", "RM(3,7)"], ["effort", "0.1"], ["symbols", "900"]
+    options = [word for pair in [*values, ["passes", "1"]] for word in ("-p", *pair)]
+    result = run("render", "00", "02", "03", "05", "09", "10", "11", *options, "--out", tmp_path)
     assert result.returncode == 0, result.stderr
-    shown = "".join(outputs((tmp_path / "09-your-own-code.html").read_text("utf-8")))
+    shown = {p.name[:2]: "".join(outputs(p.read_text("utf-8"))) for p in tmp_path.iterdir()}
     # From the published weight distribution.
-    assert "A<sub>16</sub> = 94488" in shown
-    assert "bounded beyond it" in shown
-    tables = [base64.b64decode(data) for data in re.findall(r'text/csv;base64,([^"]*)', shown)]
-    assert any(b"plain ARQ low,plain ARQ high" in table for table in tables)
+    assert "A<sub>16</sub> = 94488" in shown["09"]
+    assert all("94489" in shown[name] for name in ("00", "02", "05", "09"))
+    for name, page in shown.items():
+        assert "more effort" in page
+        tables = [base64.b64decode(data) for data in re.findall(r'text/csv;base64,([^"]*)', page)]
+        assert name == "00" or any(re.search(rb'(list|P_ue|floor) low"?,', t) for t in tables)
+
+
+def test_a_chapter_that_needs_every_weight_says_so(tmp_path):
+    result = run("render", "07", "-p", "code", "BCH(127,64)", "--out", tmp_path)
+    assert re.search(r"every weight of BCH\(127,64\), .* notebook 09", result.stderr)
+
+
+def test_crcs_are_ranked_by_distance_and_then_by_their_lightest_words(site):
+    page = (site / "09-your-own-code.html").read_text("utf-8")
+    ranking = re.findall(r">(0x\w\w)</td><td[^>]*>4</td><td[^>]*>(\d+)<", page)
+    assert ranking[0] == ("0x9F", "145")
+    assert ("0x2F", "264") in ranking
 
 
 def test_a_figures_data_has_full_precision(site):
