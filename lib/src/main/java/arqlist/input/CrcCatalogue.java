@@ -20,7 +20,8 @@ final class CrcCatalogue {
   }
 
   private static final List<Entry> ENTRIES =
-      Line.withoutComments(Line.split("crcs", TextFile.resource("crcs.txt"))).stream()
+      new Line("crcs", 0, TextFile.resource("crcs.txt"))
+          .uncommentedLines()
           .map(Line::fields)
           .flatMap(line -> line.stream().skip(1).map(crc -> entry(line.get(0), crc)))
           .toList();

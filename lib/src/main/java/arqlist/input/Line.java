@@ -4,67 +4,73 @@ import static arqlist.internal.Checks.refusal;
 import static arqlist.internal.Checks.require;
 
 import arqlist.internal.Checks;
+import arqlist.internal.Limits;
 import java.io.File;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringTokenizer;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /** A line of a user's input that knows where it stands, so that a refusal can say. */
 record Line(String source, int number, String text) {
-  /** A spreadsheet's error value also begins with #, but is a wrong entry. */
-  private static final Pattern COMMENT = Pattern.compile("#(?![A-Z/0]+[!?]|N/A)|%|//");
+  static final String TOO_LONG = "this row is past the limit of n = 2^20 entries";
+
+  /** Neither a spreadsheet's error, nor R's product, nor Mathematica's x // f is a comment. */
+  static final String COMMENT =
+      "(?:#(?![A-Z/0]+[!?]|N/A)|%(?!\\*%)(?<!%\\*%)|(?<![}\\]] ?)//|//(?! ?[A-Z]))";
+
+  private static final int MAX_LINES = 3_000_000;
+  private static final Pattern COMMENT_START = Pattern.compile(COMMENT);
 
   /** Digits alone, or a list or a sum that does not end like the name of a file. */
   private static final Pattern TYPED =
       Pattern.compile("(?s)\\d[\\d\\s|]*+|(?=.*[\\[{(<,;+\n]).*+(?<!\\.[a-zA-Z]\\w{0,5})");
 
   private static final Pattern BLANK = Pattern.compile("(?U)\\s*+((```|~~~)([a-zA-Z]\\w*)?\\s*)?");
-  private static final Pattern BITS = Pattern.compile("[01]++");
   private static final Pattern ODD_SPACE = Pattern.compile("[\u00A0\u202F\u200B\uFEFF]");
 
-  /** The lines that are neither blank nor a Markdown fence. */
-  static List<Line> split(String source, String text) {
-    List<Line> lines = new ArrayList<>();
-    int number = 0;
-    for (String line : (Iterable<String>) text.lines()::iterator) {
-      number++;
-      String plain = ODD_SPACE.matcher(line).replaceAll(" ");
-      if (!BLANK.matcher(plain).matches()) {
-        lines.add(new Line(source, number, plain));
-      }
-    }
-    require(!lines.isEmpty(), "%s is empty", source);
-    return lines;
+  /** The whole of a file, or of what was typed in place of its name, as line 0. */
+  static Line read(String fileOrText) {
+    return TYPED.matcher(fileOrText).matches() && !new File(fileOrText).exists()
+        ? new Line("The typed text", 0, fileOrText)
+        : new Line(fileOrText, 0, TextFile.read(TextFile.path(fileOrText)));
   }
 
-  /** The lines of a file, or of what was typed in place of its name. */
-  static List<Line> read(String fileOrText) {
-    return TYPED.matcher(fileOrText).matches() && !new File(fileOrText).exists()
-        ? split("The typed text", fileOrText)
-        : split(fileOrText, TextFile.read(TextFile.path(fileOrText)));
+  /** The lines in this text that are neither blank nor a Markdown fence, one at a time. */
+  Stream<Line> lines() {
+    require(!BLANK.matcher(text).matches(), "%s is empty", source);
+    AtomicInteger count = new AtomicInteger();
+    return text.lines()
+        .map(line -> ODD_SPACE.matcher(line).replaceAll(" "))
+        .map(line -> new Line(source, count.incrementAndGet(), line))
+        .filter(line -> !BLANK.matcher(line.text).matches());
   }
 
   /** The lines that hold more than a comment, without it. */
-  static List<Line> withoutComments(List<Line> lines) {
-    return lines.stream().map(Line::withoutComment).filter(line -> !line.text.isBlank()).toList();
+  Stream<Line> uncommentedLines() {
+    return lines().map(Line::withoutComment).filter(line -> !line.text.isBlank());
   }
 
-  static List<Line> replace(List<Line> lines, String pattern, String replacement) {
-    return lines.stream()
-        .map(line -> line.with(line.text.replaceAll(pattern, replacement)))
-        .toList();
+  /** For the formats that are not read line by line. */
+  static List<Line> list(Stream<Line> lines) {
+    List<Line> list = lines.limit(MAX_LINES + 1).toList();
+    require(!list.isEmpty(), "The text holds no numbers");
+    list.get(list.size() - 1).check(list.size() <= MAX_LINES, "the limit is %s lines", MAX_LINES);
+    return list;
   }
 
   Line withoutComment() {
     boolean marked = text.contains("#") || text.contains("%") || text.contains("/"); // For speed.
-    return marked ? with(COMMENT.split(text, 2)[0]) : this;
+    return marked ? with(COMMENT_START.split(text, 2)[0]) : this;
   }
 
   static boolean isBits(String field) {
-    return field.equals("0") || field.equals("1") || BITS.matcher(field).matches();
+    return !field.isEmpty() && StringUtils.containsOnly(field, '0', '1');
   }
 
   Line with(String newText) {
@@ -75,6 +81,7 @@ record Line(String source, int number, String text) {
   List<String> fields() {
     List<String> fields = new ArrayList<>();
     for (StringTokenizer all = new StringTokenizer(text, " \t,;|\"'()"); all.hasMoreTokens(); ) {
+      check(fields.size() <= Limits.MAX_LENGTH + 1, TOO_LONG);
       fields.add(all.nextToken());
     }
     return fields;
@@ -101,7 +108,8 @@ record Line(String source, int number, String text) {
         return value.signum() == 1;
       }
     }
-    throw error("the entry '%s' is neither 0 nor 1", Checks.excerpt(field));
+    String remedy = "Masks and tables of shifts are not expanded; write each row out in bits";
+    throw error("the entry '%s' is neither 0 nor 1. %s", Checks.excerpt(field), remedy);
   }
 
   void check(boolean condition, String message, Object... values) {

@@ -23,26 +23,31 @@ record MatrixFile(String name, String letter) {
       "The text calls this matrix %s, so this is the dual of its code. For the code itself, write %1$s:FILE";
   private static final String ONE_ROW =
       "The matrix has only one independent row. If you meant more, end each row with ; or a new line, and write out its zeros";
+  private static final String DECIMAL_COMMAS =
+      "The commas were read as decimal marks. If they separate bits, write spaces instead";
+  private static final String SEMICOLONS =
+      "Each semicolon was read as the end of a row. If a line is one row, write commas instead";
   private static final String STACKED =
       "Two blocks of rows were read as one square matrix. If they are G and H, put 'G =' and 'H =' above them";
 
   /** The code of a file or a typed matrix. The order of an alist's lists may be empty. */
   LinearCode read(String order, String fileOrMatrix) {
-    List<Line> all = Line.read(fileOrMatrix);
-    List<Line> lines = Line.withoutComments(all);
-    String source = all.get(0).source();
-    require(!lines.isEmpty(), "%s holds comments only", source);
+    Line text = Line.read(fileOrMatrix);
+    String source = text.source();
     Optional<Line> banner =
-        all.stream().filter(line -> line.text().matches("(?i)\\s*+%%MatrixMarket.*")).findFirst();
+        text.lines()
+            .limit(100)
+            .filter(line -> line.text().matches("(?i)\\s*+%%MatrixMarket.*"))
+            .findFirst();
     boolean alist =
-        source.toLowerCase(Locale.ROOT).endsWith(".alist") || SparseMatrix.isAlist(lines);
+        source.toLowerCase(Locale.ROOT).endsWith(".alist") || SparseMatrix.isAlist(text);
     require(alist || order.isEmpty(), "%s is no alist, so '%s' does not apply", source, order);
     if (banner.isPresent()) {
-      return code(SparseMatrix.matrixMarket(banner.get(), lines));
+      return code(SparseMatrix.matrixMarket(banner.get(), text));
     }
     return alist
-        ? alist(SparseMatrix.alist(lines), order, fileOrMatrix)
-        : printed(Printout.split(all));
+        ? alist(SparseMatrix.alist(text), order, fileOrMatrix)
+        : printed(Grammar.parse(source, text.lines()));
   }
 
   private LinearCode code(List<Word> rows) {
@@ -74,7 +79,7 @@ record MatrixFile(String name, String letter) {
     List<Printout> wanted =
         all.stream().filter(one -> all.size() == 1 || !one.name.equals(other)).toList();
     List<List<Word>> matrices = wanted.stream().map(DenseMatrix::read).distinct().toList();
-    Line last = all.get(all.size() - 1).body.get(0);
+    Line last = all.get(all.size() - 1).rows.get(0);
     last.check(
         matrices.size() == 1
             && (all.size() == 1 || all.stream().anyMatch(one -> one.name.equals(letter))),
@@ -85,12 +90,15 @@ record MatrixFile(String name, String letter) {
     if (one.name.equals(other)) {
       return code.withWarning(MISNAMED.formatted(other));
     }
+    if (one.linesOfRows > 1 || (one.decimalCommas && rows.size() == 1)) {
+      return code.withWarning(one.decimalCommas ? DECIMAL_COMMAS : SEMICOLONS);
+    }
     if (rank(code) == 1 && (rows.size() > 1 || rows.get(0).weight() < code.length())) {
       return code.withWarning(ONE_ROW);
     }
     long gaps =
-        IntStream.range(1, one.body.size())
-            .filter(i -> one.body.get(i).number() > one.body.get(i - 1).number() + 1)
+        IntStream.range(1, one.rows.size())
+            .filter(i -> one.rows.get(i).number() > one.rows.get(i - 1).number() + 1)
             .count();
     return gaps == 1 && rows.size() == code.length() ? code.withWarning(STACKED) : code;
   }

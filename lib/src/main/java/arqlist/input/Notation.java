@@ -2,62 +2,108 @@ package arqlist.input;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
-/** Turns a line of any program's matrix or list into numbers, separators and square brackets. */
+/**
+ * How programs write matrices and lists. To teach the reader another program, add a pattern to one
+ * of these tables. In a pattern, @ stands for a size.
+ */
 final class Notation {
-  private record Rule(Pattern pattern, String replacement) {}
-
-  private static final String PROMPT =
-      "^\\s*+(sage:|\\.{4}:|\\.{3}(?= +\\[)|([a-z][\\w:]*+)?>++|(In|Out) ?\\[\\d+]:?=?)?+\\s*+";
-  private static final String TARGET = "[A-Za-z][\\w .\\[\\]]{0,40}(:?=|<-)\\s*+";
-  private static final String CALLS = "([\\w.]++\\(([\\w ,]|\\(2\\)){0,40}){0,3}[ )(!]{0,9}";
-  private static final String ONE = "(Z\\(2\\)(\\^0)?|One\\(GF\\(2\\)\\))";
+  private static final String FIELD = "(?:\\w+\\.)?(?:GF|FiniteField|Integers|Zmod)\\(2\\)";
+  private static final String UNIT = "(Z\\(2\\)(\\^0)?|One\\(GF\\(2\\)\\))";
   private static final String ARRAY = "\\{(\\w*matrix|array|tabular)}";
+  private static final String SHORT = "\\[[^\\[\\]]{0,30}]|\\{[^{}]{0,30}}|\\([^()]{0,30}\\)";
+  private static final String WORDS =
+      "(?i:the|parity|check|generator|matrix|size|shape|[GH]|is|of)";
 
-  /** The start of a new variable, other than one row in a series such as g1 = [...]. */
-  static final Pattern ASSIGNMENT =
-      Pattern.compile(PROMPT + "(?!\\w*\\d *=[^;\\[]*\\[[^;\\[]*])" + TARGET + "|^.*in" + ARRAY);
+  /** The kinds of token, in the order in which they are tried. The first two only begin a line. */
+  enum Kind {
+    PROMPT(
+        "sage:|\\.{4}:|\\.{3}(?= +\\[)|([a-z][\\w:]*+)?>++|(In|Out) ?\\[@](//\\w+Form)?:?=?",
+        "\\[@,?](?= +[\\w\"])", // R's row numbers
+        "(?=[-+=_*|:\\[\\]\\s]*+$).*--.*"), // A ruled line
+    TARGET(
+        "(?!(dtype|order|shape)=)(?=.{0,200}(=|<-))[\\p{L}\\\\]([\\w .,:*'$\\\\]|"
+            + SHORT
+            + "){0,80}?(:?=|<-)",
+        "\\p{L}[\\p{L} ,:]{0,80}+(?=\\$|\\\\(begin|left|\\[))"),
+    OPTION("(dtype|device)=[\\w.':]+|order=2\\b", "(?<=], ?)1(?=\\))"), // The 1 of MATLAB's gf
+    SHAPE(
+        "\\.?(re)?shape=?(\\(@, *@\\)|\\(\\(@, *@\\)\\))|\\[@ rows x @ columns]",
+        "\\w*MatrixSpace\\((" + FIELD + "|\\w+), *@, *@\\)( *!)?"),
+    LAYOUT(
+        FIELD + "( *!)?|\\.astype\\([\\w.]+\\)",
+        "(?<=] ?)\\* ?" + UNIT + "|" + UNIT + " ?\\* ?(?=\\[)", // GAP makes numbers bits
+        "\\\\(hline|(left|right)\\W[.,]?|[\\[\\]]|(begin|end|label)(?!" + ARRAY + ")\\{[^}]*})",
+        "[|$\"]|(?<=\\d)_(?=\\d)|(?<![\\])}] {0,9})'"), // A quote after a bracket transposes
+    ZERO("0\\*Z\\(2\\)|(?i:false)\\b|np\\.False_"),
+    ONE(UNIT + "|(?i:true)\\b|np\\.True_"),
+    NUMBER(
+        "(?!0[xb])((?<![\\w.])[-+])?\\d++(\\.(?!\\.)\\d*+)?([eE][-+]?\\d++)?",
+        "np\\.(u?int|float)\\d*\\(\\d[\\d.]*+\\)",
+        "(?<![\\w.\\])}])\\.(?![\\w.'])"), // GAP's zero
+    CALL(
+        "(\\w++\\.){0,9}+\\w++\\((?<!GF\\((?=\\d)) *((" + FIELD + "|[A-Za-z]\\w*), *)?(@, *){0,2}"),
+    OPEN("[\\[{(]|<(?= *\\d)", "\\\\begin" + ARRAY + "(\\{([^{}]++|\\{[^{}]*}){0,99}})?"),
+    CLOSE("[\\]})>]", "\\\\end" + ARRAY + "[.,]?"),
+    COMMA("[,&]"),
+    SEMICOLON(";|\\\\\\\\"),
+    CONTINUATION("\\.\\.\\.(?=\\s*+(%.*)?$)"),
+    COMMENT(Line.COMMENT + ".*|/\\*.*?\\*/"),
+    WORD("GF\\(\\d[^()]*\\)|[#.\\\\]?[\\p{L}\\w]++(/0!|/A|[!?])?|\\.\\.\\.|(?s).");
 
-  /** No rule applies to these lines, which make up most of a large file. */
-  private static final Pattern PLAIN =
-      Pattern.compile("[\\s\\[]*+(?!,|\\d+,?]|\\.\\.)[\\d\\s,;.e+\\[\\]]*+");
+    final Pattern pattern;
 
-  private static final List<Rule> RULES =
-      List.of(
-          // Ruled lines, the size that pandas prints last, and Magma's [n, k, d] as a size line.
-          rule("^(?=[-+=_*|:\\[\\]\\s]*+$).*--.*|^\\[\\d+ rows x \\d+ columns]", ""),
-          rule("^\\s*+\\[(\\d+), ?(\\d+)[\\d, ]*].* Code over GF\\(2\\).*", "$1 $2"),
-          // GAP's way to make whole numbers bits.
-          rule("(?<=]) ?\\* ?" + ONE + "|" + ONE + " ?\\* ?(?=\\[)", ""),
-          // A prompt, R's row number, and what precedes the list in H = matrix(GF(2), 3, 7, [.
-          rule(PROMPT + "(\\[\\d+,?](?= +\\w))?", ""),
-          rule("^(" + TARGET + ")?" + CALLS + "(?=[\\[{]|(?<!\\w)\\([01][, ])", ""),
-          // What follows the list in NumPy and galois.
-          rule("dtype=[\\w.]+|order=2\\b|\\.?(re)?shape=?\\(+[\\d, ]+\\)|\\.astype\\(\\w+\\)", ""),
-          // GAP's bits, and booleans.
-          rule("0\\*Z\\(2\\)|\\b(?i:false)", "0"),
-          rule(ONE + "|\\b(?i:true)", "1"),
-          // LaTeX, and bits in groups.
-          rule("^.*?\\\\begin" + ARRAY + "(\\{([^{}]++|\\{[^{}]*}){0,99}})?", "[["),
-          rule("\\\\end" + ARRAY + "[.,]?", "]]"),
-          rule("\\\\\\\\", "]["),
-          rule("\\\\(hline|right.[.,]?|[\\[\\]]|(begin|end|label)\\{[^}]*})|\\$", ""),
-          rule("(?<=\\d) *+[&_] *+(?=\\d|$)", " "),
-          // The brackets of Mathematica's lists, Magma's pairs and Python's tuples.
-          rule("\\{|[(<](?= *+[+\\d])", "["),
-          rule("}|(?<=[\\d.]) *+[)>]", "]"));
+    Kind(String... forms) {
+      pattern = compile(String.join("|", forms));
+    }
+  }
+
+  /** The calls that only hold data. Any other might compute. */
+  static final Pattern HOLDERS =
+      compile(
+          "(?i)(nd|as)?array|(as|bit|cs[rc]_|coo_|immutable|sparse)?mat(rix)?|tensor|vector|gf2?"
+              + "|constant|dataframe|sparse|full|logical|double|u?int\\d*|linearcode|(sub)?spa(n|ce)");
+
+  /** A name that the text gives to a field or a matrix space, and the field's size if stated. */
+  static final Pattern DEFINITION =
+      compile(
+          "\\b(\\w++) *:?= *(?:\\w*MatrixSpace\\(|(?=[\\w.]*(?:GF|Field)\\())(?:[\\w.]*\\((\\d[^,)]*))?");
+
+  /** The end of a line that goes on in the next. GAP breaks its bits even without a backslash. */
+  static final Pattern BROKEN =
+      compile("(?<!\\\\|\\p{L}\\p{L})\\\\$|(?<=Z\\(2\\)\\^|Z\\(|\\b0\\*)$");
+
+  /** The groups of each are the rows and the columns. An empty one leaves that figure open. */
+  static final List<Pattern> SHAPES =
+      Stream.of(
+              "(?:[Mm]atrix|Space)\\((?:[A-Za-z][^,]*, *)?(@), *(@) *[,)]", // Sage, Magma, SymPy
+              "(?:\\bm|[^:]= *M)atrix\\((?:[A-Za-z][^,]*, *)?(@), *()$", // Sage
+              ":= *Matrix\\((?:[A-Za-z][^,]*, *)?()(@), *$", // Magma
+              "shape[ =:]*\\(+(@), *(@)", // NumPy
+              "\\[(@)(?:]\\[| ?\\* ?)(@)] *=", // C
+              "^\\[(@), ?(@)[\\d, ]*].* Code over GF\\(2\\)", // Magma's n and k
+              "^(?:\\W|"
+                  + WORDS
+                  + "){0,20}+(@) ?(?:rows )?(?:[x\u00D7]|by) ?(@)"
+                  + "(?! *+(?!dense|sparse|bi|array|col|logical|double|"
+                  + WORDS
+                  + ")[a-z])")
+          .map(Notation::compile)
+          .toList();
+
+  /** What to do about a refused token, by a pattern in its line. The first that fits is given. */
+  static final String[][] REMEDIES = {
+    {"\\bc\\(", "R fills a matrix by columns, so give what print(G) shows"},
+    {"GF2 (vector|matrix)|^\\s*\\d+>", "GAP has not printed the bits; use Display(G)"},
+    {"\\.\\.\\.", "Entries were left out; print the matrix in full"},
+    {"0x", "Masks in hex are not read; write each row out in bits"},
+    {"", "Nothing is computed here, so give the binary matrix or the list itself"}
+  };
 
   private Notation() {}
 
-  private static Rule rule(String pattern, String replacement) {
-    return new Rule(Pattern.compile(pattern), replacement);
-  }
-
-  static Line plain(Line line) {
-    String text = line.withoutComment().text();
-    for (int i = 0; i < RULES.size() && !PLAIN.matcher(text).matches(); i++) {
-      text = RULES.get(i).pattern.matcher(text).replaceAll(RULES.get(i).replacement);
-    }
-    return line.with(text);
+  private static Pattern compile(String pattern) {
+    return Pattern.compile(pattern.replace("@", "[1-9]\\d{0,6}+"));
   }
 }

@@ -1,184 +1,166 @@
 package arqlist.input;
 
-import static arqlist.internal.Checks.require;
+import static java.util.stream.Collectors.joining;
 
-import arqlist.internal.Checks;
-import arqlist.internal.Job;
+import arqlist.input.Notation.Kind;
+import arqlist.internal.Limits;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
-import java.util.StringTokenizer;
-import java.util.function.Function;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import org.apache.commons.lang3.math.NumberUtils;
 
-/** One matrix or list, as a program printed it or a person typed it. */
+/** One matrix or list, as the {@link Grammar} fills it in. */
 final class Printout {
-  /** The head of a block of columns in MATLAB or R. Its group is the block's last column. */
-  static final Pattern COLUMNS =
-      Pattern.compile("\\s*+(?:Columns? (?:\\d+ \\w+ )?|(?:\\[,.*)?\\[,)(\\d{1,7})[]:]?\\s*");
+  /** Rows and columns as a line states them, or perhaps n and k. 0 leaves a figure open. */
+  record Shape(Line line, int height, int width, boolean mayBeOfCode) {}
 
+  static final Line NONE = new Line("", 0, "");
+  private static final Pattern SIZE = Pattern.compile("([ ,][1-9]\\d{0,6}){2,3}");
   private static final Pattern NAME =
-      Pattern.compile("(?<![\\w,;\t])([GH])}? *+(:?=|<-|:?$)|(?i:(generator|check)(.?mat|s?:?$))");
-  private static final String LEAD_IN = "(?i)\\W*(name: |the )?(parity.?)?";
-  private static final Pattern SIZE = Pattern.compile("\\s*+([1-9]\\d{0,6}([\\s,;]++|$)){2,3}");
-  private static final Pattern TWO_ENTRIES =
-      Pattern.compile("[\\d.][\\s,]++\\d|(?<![\\w.+-])[01]{2}");
+      Pattern.compile(
+          "(?<![\\w,;\t])[GH]}?(\\[[^=]{0,20}])? *+(:?=|<-|:?$)|(?i:(generator|check)(.?mat|s?:?$))");
 
-  final List<Line> notes = new ArrayList<>(); // As written: titles, comments and program text.
-  final List<Line> body = new ArrayList<>(); // In plain notation; empty above further columns.
+  final List<Line> rows = new ArrayList<>(); // Their entries, between spaces or commas.
+  final List<Shape> shapes = new ArrayList<>();
+  final Map<String, Line> wrappedEntries = new HashMap<>(); // So that a refusal finds their line.
   String name = ""; // G or H, if the text calls it so.
-  @Nullable Line header; // The last title.
-  @Nullable Line size; // A line of two or three figures above it.
+  Line title = NONE; // The last one.
+  Line suspect = NONE; // The title that holds most bits.
+  int suspectBits;
+  int lists;
+  int linesOfRows; // Those that semicolons cut into rows, outside any bracket.
+  boolean nested; // A list has held rows, so the next list is another matrix.
+  boolean flat; // A line of a list ends in a comma, so lines need not be rows.
+  boolean decimalCommas;
 
-  /** The printouts in a text. After one, a title, an assignment or another name begins the next. */
-  static List<Printout> split(List<Line> lines) {
-    List<Printout> all = new ArrayList<>();
-    Printout last = new Printout();
-    for (Line line : lines) {
-      Job.stopIfInterrupted();
-      Line plain = Notation.plain(line);
-      while (!last.take(line, plain)) {
-        all.add(last);
-        last = new Printout();
+  private final StringBuilder row = new StringBuilder();
+  private Line start = NONE;
+  private int width; // The entries of the open row, counting each bit of a group.
+  private int cellStart;
+  private int separators; // Since the last entry.
+  private int semicolons;
+  private int rowsBeforeList;
+
+  static String nameIn(Line line) {
+    Matcher name = NAME.matcher(line.text());
+    return !name.find() ? "" : name.group().matches("(?i)g.*") ? "G" : "H";
+  }
+
+  void title(Line line, int bits) {
+    title = line.withoutComment();
+    String named = nameIn(title);
+    name = named.isEmpty() ? name : named;
+    if (bits > suspectBits && Header.of(title).count() < 3) {
+      suspect = title;
+      suspectBits = bits;
+    }
+    note(line);
+  }
+
+  void note(Line line) {
+    for (Pattern pattern : Notation.SHAPES) {
+      Matcher shape = pattern.matcher(line.text());
+      if (shape.find()) {
+        int height = NumberUtils.toInt(shape.group(1));
+        int columns = NumberUtils.toInt(shape.group(2));
+        shapes.add(new Shape(line, height, columns, shape.group().contains("Code")));
       }
     }
-    if (!last.body.isEmpty()) {
-      all.add(last);
-    } else if (last.header != null) {
-      // Prose may follow after a gap, but neither a damaged row nor more of a program.
-      boolean prose = last.notes.stream().allMatch(note -> note.text().matches("[^=(\\[\\d]*"));
-      boolean gap =
-          !all.isEmpty() && last.notes.get(0).number() > all.get(all.size() - 1).end().number() + 1;
-      last.header.check(
-          prose && gap, "'%s' is no row of numbers", Checks.excerpt(last.header.text()));
-    }
-    require(!all.isEmpty(), "%s holds no row of numbers", lines.get(0).source());
-    return all;
   }
 
-  /** Adds the line, unless it begins another printout. */
-  private boolean take(Line line, Line plain) {
-    boolean blank = plain.text().chars().allMatch(c -> " \t,;()\"".indexOf(c) >= 0);
-    if (!blank && body.size() == 1 && size == null && isSize(body.get(0), plain)) {
-      size = body.remove(0);
-    }
-    boolean columns = COLUMNS.matcher(line.text()).matches();
-    boolean title = !columns && isTitle(plain);
-    boolean note = title || !plain.equals(line) || line.text().contains("]'");
-    String named = note ? nameIn(line, blank) : "";
-    if (body.isEmpty()) {
-      name = named.isEmpty() ? name : named;
-    } else if (title
-        || (name + named).matches("GH|HG")
-        || (note && !blank && Notation.ASSIGNMENT.matcher(line.text()).lookingAt())) {
-      return false;
-    }
-    if (note) {
-      notes.add(line);
-    }
-    header = title || columns ? line.withoutComment() : header;
-    if (columns ? !body.isEmpty() : !blank && !title) {
-      body.add(columns ? line.with("") : plain);
-    }
-    return true;
+  /** Whether an empty cell heads the first column, which then holds labels. */
+  boolean hasLabelCells() {
+    return title.text().matches("(\"\")?[,;].*|\t.*\\S\t.*");
   }
 
-  /** A comment may speak of any matrix, so it names this one only with its first words. */
-  private static String nameIn(Line line, boolean comment) {
-    Matcher name = NAME.matcher(comment ? line.text() : line.withoutComment().text());
-    boolean found =
-        name.find() && (!comment || line.text().substring(0, name.start()).matches(LEAD_IN));
-    return !found ? "" : name.group().matches("(?i)g.*") ? "G" : "H";
-  }
-
-  /** Figures such as 10 11 could be groups of bits, but then the next line would look the same. */
-  private static boolean isSize(Line line, Line next) {
-    return SIZE.matcher(line.text()).matches()
-        && (line.text().matches(".*[2-9].*")
-            || (line.text().matches("\\W*\\d{1,3}\\W+\\d{2,4}\\W*") && next.text().length() > 10));
-  }
-
-  /** Words, or the numbers of the columns. A line that is mostly bits is a row with a mistake. */
-  private static boolean isTitle(Line line) {
-    if (line.text().chars().noneMatch(c -> c == '2' || (c != 'e' && Character.isLetter(c)))) {
-      return false;
-    }
-    String whole = line.text().replaceAll("(?<=\\d)\\.\\d*([eE][-+]?\\d+)?", "");
-    List<String> fields = line.with(whole).fields();
-    int first = fields.get(0).equals("1") ? 1 : 0;
-    String marks = String.join("", fields).replaceAll("[\\[\\]]", "");
-    return marks.chars().anyMatch(Character::isLetter)
-        ? 2 * fields.stream().filter(Line::isBits).count() <= fields.size()
-            && marks.chars().filter(c -> c == '0' || c == '1').count() <= 0.6 * marks.length()
-        : fields.size() > 2
-            && IntStream.range(0, fields.size())
-                .allMatch(i -> fields.get(i).equals(first + i + ""));
-  }
-
-  Line end() {
-    return body.get(body.size() - 1);
-  }
-
-  /** How often a mark comes in the body. */
-  long count(String mark) {
-    return body.stream()
-        .mapToLong(line -> line.text().length() - line.text().replace(mark, "").length())
-        .sum();
-  }
-
-  /**
-   * The rows, each put together from what the function makes of its pieces. A row ends with its
-   * bracket or semicolon, and with its line unless the rows have brackets of their own.
-   */
-  List<Row> rows(Function<Line, String> entries) {
-    long lists = count("[");
-    List<Row> rows = new ArrayList<>();
-    int begun = 0; // The rows that have an entry in this block of columns.
-    int ended = 0; // The same, or one less while a row is open.
-    int depth = 0;
-    for (Line line : body) {
-      Job.stopIfInterrupted();
-      if (line.text().isEmpty()) {
-        ended = begun = 0;
-      }
-      // GAP breaks a line with a backslash, and MATLAB with three dots after an entry.
-      String text = line.text().stripTrailing();
-      int mark =
-          text.endsWith("\\")
-              ? 1
-              : lists == 1 && text.endsWith("...") && text.strip().length() > 3 ? 3 : 0;
-      text = mark > 0 ? text.substring(0, text.length() - mark) : text + " \n";
-      // With only single entries between them, semicolons are a spreadsheet's separators.
-      boolean semicolons = lists == 1 || (text.contains(";") && TWO_ENTRIES.matcher(text).find());
-      StringTokenizer pieces = new StringTokenizer(text, semicolons ? "[]\n;" : "[]\n", true);
-      while (pieces.hasMoreTokens()) {
-        String piece = pieces.nextToken();
-        switch (piece) {
-          case "[" -> depth++;
-          case "]", ";" -> {
-            boolean blocks = piece.equals(";") && depth > 1 && lists > 2;
-            line.check(!blocks, "this matrix is made of blocks; print it as a whole");
-            depth -= piece.equals("]") ? 1 : 0;
-            ended = begun;
-          }
-          case "\n" -> ended = depth == 0 || lists == 1 ? begun : ended;
-          default -> {
-            String read = entries.apply(line.with(piece));
-            if (!read.isBlank()) {
-              if (ended == rows.size()) {
-                rows.add(new Row(line, new StringBuilder()));
-              }
-              rows.get(ended).entries().append(read);
-              begun = ended + 1;
-            }
-          }
-        }
+  /** A first row may be a size. 10 11 may be bits, but then the next line would look the same. */
+  void takeSize(Line next) {
+    if (rows.size() == 1 && lists == 0 && SIZE.matcher(rows.get(0).text()).matches()) {
+      String text = rows.get(0).text();
+      if (text.matches(".*[2-9].*")
+          || (text.matches(".\\d{1,3}.\\d{2,4}") && next.text().length() > 10)) {
+        Line size = rows.remove(0);
+        int height = Integer.parseInt(size.fields().get(0));
+        shapes.add(new Shape(size, height, Integer.parseInt(size.fields().get(1)), true));
       }
     }
-    end().check(depth == 0 && ended == begun, "the brackets or rows do not end; is it cut off?");
-    end().check(!rows.isEmpty(), "there is no row of numbers");
-    return rows;
+  }
+
+  /** Adds a further block of columns. */
+  void append(Printout block) {
+    String message = "this block has %s rows, but the first has %s";
+    block.title.check(block.rows.size() == rows.size(), message, block.rows.size(), rows.size());
+    Iterator<Line> rest = block.rows.iterator();
+    rows.replaceAll(line -> line.with(line.text() + rest.next().text()));
+    shapes.addAll(block.shapes);
+  }
+
+  void entry(Line line, String entry) {
+    line.check(width == 0 || separators < 2, "an entry is missing between two separators");
+    start = width == 0 ? line : start;
+    if (line.number() > start.number() && entry.compareTo("1") > 0) {
+      wrappedEntries.putIfAbsent(entry, line);
+    }
+    row.append(separators > 0 && width > 0 ? ',' : ' ').append(entry);
+    separators = 0;
+    width += Line.isBits(entry) ? entry.length() : 1;
+    line.check(width <= Limits.MAX_LENGTH + 1 || lists == 1 || !shapes.isEmpty(), Line.TOO_LONG);
+  }
+
+  void separator() {
+    separators++;
+  }
+
+  /** After a single entry, a semicolon is a spreadsheet's separator. Otherwise it ends the row. */
+  void semicolon(Tokens token, int depth) {
+    boolean blocks = depth > 1 ? lists > 2 : depth == 1 && lists > ++semicolons + 1;
+    token.line.check(!blocks, "this matrix is made of blocks; print it as a whole");
+    if (token.text.equals(";") && width - cellStart < 2) {
+      cellStart = width;
+      separators++;
+    } else {
+      nested |= depth > 0;
+      endRow();
+    }
+  }
+
+  /** A second list shows that the lines of the first were one row, wrapped as in Magma. */
+  void beginList(Tokens token, int depth) {
+    endRow();
+    if (lists == 1 && rows.size() > rowsBeforeList + 1) {
+      List<Line> wrapped = rows.subList(rowsBeforeList, rows.size());
+      Line whole = wrapped.get(0).with(wrapped.stream().map(Line::text).collect(joining()));
+      wrapped.clear();
+      rows.add(whole);
+    }
+    rowsBeforeList = rows.size();
+    boolean latex = token.text.length() > 1;
+    lists += latex ? 2 : 1;
+    nested |= latex || depth > 0;
+  }
+
+  /** A row ends with its line, unless the rows have brackets of their own. */
+  void endLine(Tokens last, int depth) {
+    flat |= last.kind == Kind.COMMA && depth > 0;
+    separators = Math.min(separators, 1);
+    if (depth == 0 || (lists == 1 && last.kind != Kind.CONTINUATION)) {
+      endRow();
+    }
+    boolean cut = rows.size() > 1 && rows.get(rows.size() - 2).number() == last.line.number();
+    linesOfRows += cut && lists == 0 ? 1 : 0;
+  }
+
+  void endRow() {
+    if (width > 0) {
+      start.check(rows.size() <= Limits.MAX_LENGTH, "this row is past the limit of 2^20 rows");
+      rows.add(start.with(row.toString()));
+    }
+    row.setLength(0);
+    width = 0;
+    cellStart = 0;
   }
 }

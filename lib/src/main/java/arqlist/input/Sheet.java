@@ -5,6 +5,7 @@ import static arqlist.internal.Checks.require;
 
 import arqlist.internal.Checks;
 import arqlist.internal.Job;
+import arqlist.internal.Limits;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
@@ -17,6 +18,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * A table of numbers as a spreadsheet saves it: with commas, semicolons, tabs or spaces between the
@@ -64,7 +66,7 @@ record Sheet(List<String> names, List<Row> rows) {
   }
 
   static Sheet read(Path file) {
-    return of(Line.split(file.toString(), TextFile.read(file)));
+    return of(Line.list(new Line(file.toString(), 0, TextFile.read(file)).lines()));
   }
 
   static Sheet of(List<Line> lines) {
@@ -147,6 +149,8 @@ record Sheet(List<String> names, List<Row> rows) {
   /** The trimmed cells, without the empty ones at the end. */
   private static Row split(Line line, char delimiter) {
     Job.stopIfInterrupted();
+    line.check(
+        StringUtils.countMatches(line.text(), delimiter) < 4 * Limits.MAX_LENGTH, Line.TOO_LONG);
     String text = delimiter == ' ' ? line.text().strip().replaceAll("\\s+", " ") : line.text();
     CSVFormat format =
         CSVFormat.DEFAULT

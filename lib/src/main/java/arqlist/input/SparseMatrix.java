@@ -1,10 +1,13 @@
 package arqlist.input;
 
+import static arqlist.internal.Checks.require;
+
 import arqlist.code.Word;
 import arqlist.internal.Limits;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -12,7 +15,6 @@ import java.util.stream.Stream;
 
 /** Reads the formats that state their size and then list entries: alist and MatrixMarket. */
 final class SparseMatrix {
-
   private final int width;
   private final List<BitSet> rows;
 
@@ -33,26 +35,20 @@ final class SparseMatrix {
     return rows.stream().map(row -> Word.withOnes(width, row.stream().toArray())).toList();
   }
 
-  /**
-   * Whether, after any title, two lines of two numbers lead to a line with as many as the first.
-   */
-  static boolean isAlist(List<Line> lines) {
-    List<List<String>> head = untitled(lines).stream().limit(3).map(Line::fields).toList();
+  /** Whether two lines of two numbers lead to a line with as many as the first. */
+  static boolean isAlist(Line text) {
+    List<Line> head = untitled(text).limit(3).toList();
     return head.size() == 3
-        && head.get(0).size() == 2
-        && head.get(1).size() == 2
-        && head.get(0).get(0).equals(Integer.toString(head.get(2).size()))
-        && head.get(2).size() > 1;
+        && head.stream().limit(2).allMatch(line -> line.text().matches("\\W*+\\d++\\W++\\d++\\W*+"))
+        && head.get(0).fields().get(0).equals(Integer.toString(head.get(2).fields().size()))
+        && head.get(2).fields().size() > 1;
   }
 
   /** MacKay's format: n m, largest weights, column and row weights, then each column and row. */
-  static List<Word> alist(List<Line> titled) {
-    List<Line> lines = untitled(titled);
-    titled
-        .get(0)
-        .check(
-            lines.size() >= 4 && lines.get(0).fields().size() == 2,
-            "an alist begins with 'columns rows' and three lines of weights");
+  static List<Word> alist(Line text) {
+    List<Line> lines = Line.list(untitled(text));
+    String start = "%s: an alist begins with 'columns rows' and three lines of weights";
+    require(lines.size() >= 4 && lines.get(0).fields().size() == 2, start, text.source());
     SparseMatrix matrix = new SparseMatrix(lines.get(0), 1, 0);
     int height = matrix.rows.size();
     Deque<Line> rest = new ArrayDeque<>(lines.subList(4, lines.size()));
@@ -109,22 +105,22 @@ final class SparseMatrix {
     return indices;
   }
 
-  private static List<Line> untitled(List<Line> lines) {
-    return lines.stream()
-        .dropWhile(line -> line.text().chars().anyMatch(Character::isLetter))
-        .toList();
+  private static Stream<Line> untitled(Line text) {
+    return text.uncommentedLines()
+        .dropWhile(line -> line.text().chars().anyMatch(Character::isLetter));
   }
 
   /** The coordinate or array form, with pattern, integer or real entries. */
-  static List<Word> matrixMarket(Line banner, List<Line> titled) {
+  static List<Word> matrixMarket(Line banner, Line text) {
     String kind = banner.text().toLowerCase(Locale.ROOT);
     boolean coordinates = kind.contains("coordinate");
     boolean symmetric = kind.contains(" symmetric");
     banner.check(
         symmetric || kind.contains("general"), "only general and symmetric matrices can be binary");
-    List<Line> lines = titled.stream().filter(line -> line.number() > banner.number()).toList();
-    banner.check(!lines.isEmpty(), "the line of sizes is missing");
-    Line sizes = lines.get(0);
+    Iterator<Line> lines =
+        text.uncommentedLines().filter(line -> line.number() > banner.number()).iterator();
+    banner.check(lines.hasNext(), "the line of sizes is missing");
+    Line sizes = lines.next();
     sizes.check(
         sizes.fields().size() == (coordinates ? 3 : 2),
         "the sizes should be 'rows columns%s'",
@@ -137,15 +133,12 @@ final class SparseMatrix {
         coordinates
             ? sizes.whole(sizes.fields().get(2), "the number of entries", 0, stored)
             : stored;
-    sizes.check(
-        lines.size() - 1 == entries,
-        "%s entries are announced, but %s follow",
-        entries,
-        lines.size() - 1);
     int fieldCount = (coordinates ? 2 : 0) + (kind.contains("pattern") ? 0 : 1);
     int row = -1;
     int column = 0;
-    for (Line line : lines.subList(1, lines.size())) {
+    for (int i = 0; i < entries; i++) {
+      sizes.check(lines.hasNext(), "%s entries are announced, but %s follow", entries, i);
+      Line line = lines.next();
       List<String> fields = line.fields();
       line.check(
           fields.size() == fieldCount,
@@ -171,6 +164,7 @@ final class SparseMatrix {
         }
       }
     }
+    sizes.check(!lines.hasNext(), "%s entries are announced, but more follow", entries);
     return matrix.words();
   }
 }

@@ -4,6 +4,7 @@ import static arqlist.internal.Checks.refusal;
 import static arqlist.internal.Checks.require;
 
 import arqlist.code.WeightDistribution;
+import arqlist.input.Notation.Kind;
 import arqlist.internal.Limits;
 import java.math.BigInteger;
 import java.util.List;
@@ -16,6 +17,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /** Reads the counts of the weights from a table, a program's list or an enumerator polynomial. */
 final class WeightFile {
@@ -24,7 +26,12 @@ final class WeightFile {
   private static final String HEADER = "(?i)(?=.*\\bweight\\b).*\\bcount\\b.*";
   private static final String PAIR = "(?:A_?[{(]?|\"|\\b)(\\d++)[\"})]? ?(?::|=>|->|=) *(\\d+)";
   private static final String LIST_END = ".*(" + PAIR + "|[\\]})>])[\\s,;.]*";
+  private static final String WRAPPED = "\\s*(Columns? |\\[1] ).*"; // MATLAB's and R's vectors
   private static final String SUM_END = "(.*\\+)?(\\d*+\\*?[a-z](_\\d)?[\\^\\d*]*+){1,2}|.*\\+1";
+  private static final Pattern PROMPT = Pattern.compile("^\\s*+(" + Kind.PROMPT.pattern + ")");
+  private static final String EVEN_ONLY =
+      ". If these are the counts of the even weights alone, give the weight beside each";
+  private static final Pattern WORD = Pattern.compile("[a-z]{3}");
 
   private final NavigableMap<Integer, BigInteger> counts = new TreeMap<>();
   private final NavigableSet<Integer> used = new TreeSet<>(); // The lines that gave counts.
@@ -32,20 +39,42 @@ final class WeightFile {
   private WeightFile() {}
 
   static WeightDistribution read(String fileOrText) {
-    List<Line> written = Line.read(fileOrText);
-    List<Line> lines = Line.replace(Line.withoutComments(written), "^\\s*n ?= ?\\d+[,;:]?", "");
-    String end = lines.isEmpty() ? "" : lines.get(lines.size() - 1).text();
+    Line text = Line.read(fileOrText);
+    List<Line> written = Line.list(text.lines().filter(line -> !withoutPrompt(line).isBlank()));
+    List<Line> lines =
+        written.stream()
+            .map(
+                line ->
+                    line.with(
+                        line.withoutComment().text().replaceFirst("^\\s*n ?= ?\\d+[,;:]?", "")))
+            .filter(line -> !line.text().isBlank())
+            .toList();
+    require(!lines.isEmpty(), "%s holds no numbers", text.source());
+    Line last = lines.get(lines.size() - 1);
     // Under this header there may be further columns, and they may hold anything.
     boolean table = written.stream().anyMatch(line -> line.text().matches(HEADER));
+    boolean wrapped = lines.stream().anyMatch(line -> line.text().matches(WRAPPED));
+    String sum = lines.stream().map(WeightFile::terms).collect(Collectors.joining());
     WeightFile file = new WeightFile();
-    if (!table && Term.plain(end).matches(SUM_END)) {
-      file.addEnumerator(lines);
-    } else if (!table && (lines.size() == 1 || end.matches(LIST_END))) {
-      file.addList(lines);
+    if (!table && StringUtils.right(sum, 10_000).matches(SUM_END)) {
+      file.addEnumerator(sum, last);
+    } else if (!table && (wrapped || lines.size() == 1 || last.text().matches(LIST_END))) {
+      file.addList(lines, wrapped);
     } else {
       file.addTable(Sheet.of(written));
     }
     return file.distribution(written);
+  }
+
+  private static String withoutPrompt(Line line) {
+    return PROMPT.matcher(line.text()).replaceFirst("");
+  }
+
+  /** What a line would add to an enumerator: nothing, if it is a title or a command. */
+  private static String terms(Line line) {
+    String terms = Term.plain(withoutPrompt(line));
+    boolean command = PROMPT.matcher(line.text()).find() && !terms.contains("+");
+    return command || WORD.matcher(terms).find() ? "" : terms;
   }
 
   private void add(Line line, Object weight, Object count) {
@@ -60,17 +89,14 @@ final class WeightFile {
     rows.forEach(row -> row.cells().forEach(count -> add(row.line(), counts.size(), count)));
   }
 
-  private void addList(List<Line> lines) {
-    List<Printout> all = Printout.split(Line.replace(lines, PAIR, "[$1 $2]"));
+  private void addList(List<Line> lines, boolean wrapped) {
+    Stream<Line> paired =
+        lines.stream().map(line -> line.with(line.text().replaceAll(PAIR, "[$1 $2]")));
+    List<Printout> all = Grammar.parse(lines.get(0).source(), paired);
     Printout list = all.get(all.size() - 1);
-    list.body.get(0).check(all.size() == 1, "a second list begins here; keep only the weights");
-    List<Sheet.Row> rows =
-        list.rows(piece -> piece.text().replaceAll("[,;()]", " ")).stream()
-            .map(
-                row ->
-                    new Sheet.Row(row.start(), row.start().with(row.entries().toString()).fields()))
-            .toList();
-    if (list.count("[") == 1 && list.count(";") == 0) {
+    list.rows.get(0).check(all.size() == 1, "a second list begins here; keep only the weights");
+    List<Sheet.Row> rows = list.rows.stream().map(row -> new Sheet.Row(row, row.fields())).toList();
+    if (!list.nested && (list.lists == 1 || (wrapped && list.lists == 0))) {
       addInOrder(rows);
     } else {
       rows.forEach(row -> row.checkWidth(rows.get(0)));
@@ -103,12 +129,10 @@ final class WeightFile {
   }
 
   /** Of two variables, one with a term to itself counts the zeros. If both have, either will do. */
-  private void addEnumerator(List<Line> lines) {
-    Line last = lines.get(lines.size() - 1);
-    Stream<String> sum = lines.stream().map(line -> Term.plain(line.text()));
-    String text = sum.filter(part -> !part.matches(".*[a-z]{3}.*")).collect(Collectors.joining());
+  private void addEnumerator(String sum, Line last) {
+    last.check(StringUtils.countMatches(sum, '+') <= Limits.MAX_LENGTH, Line.TOO_LONG);
     List<Term> terms =
-        Term.parse(text, term -> last.error("'%s' is no term of an enumerator", term));
+        Term.parse(sum, term -> last.error("'%s' is no term of an enumerator", term));
     List<String> variables = Term.variables(terms);
     if (variables.size() < 2) {
       terms.forEach(term -> add(last, term.degree(), term.coefficient()));
@@ -138,7 +162,9 @@ final class WeightFile {
       return WeightDistribution.of(length, counts);
     } catch (IllegalArgumentException e) {
       String source = written.get(0).source();
-      throw refusal("%s, lines %s to %s: %s", source, used.first(), used.last(), e.getMessage());
+      String hint = counts.size() == counts.lastKey() + 1 ? EVEN_ONLY : "";
+      throw refusal(
+          "%s, lines %s to %s: %s%s", source, used.first(), used.last(), e.getMessage(), hint);
     }
   }
 
@@ -152,6 +178,10 @@ final class WeightFile {
     }
     if (total.bitCount() == 1) { // Otherwise the sum is the mistake to report.
       int least = ones.shiftLeft(1).divide(total).intValue();
+      boolean half = counts.size() == length / 2 + 1 && 2 * least <= length;
+      require(
+          !half || length < 3,
+          "The list ends at weight n/2, and leaves half the positions always 0");
       require(
           least <= length,
           "%s: the counts need n = %s or more. State n in a first line such as '# n = %s'",

@@ -110,9 +110,9 @@ class MatrixFileTest {
     return Stream.of(
         Arguments.of("1101\n\n011", "line 3: this row has 3 entries"),
         Arguments.of("1 1 0 1\n0 2 1 0", "line 2: the entry '2'"),
-        Arguments.of("1 1 O 1\n0 1 1 0", "line 1: the entry 'O'"),
-        Arguments.of("about 1,1,0,1\n0,1,1,0", "line 1: the entry 'about'"),
-        Arguments.of("1,1,0,1\n#DIV/0!,1,1,0", "line 2: the entry '#DIV/0!'"),
+        Arguments.of("1 1 O 1\n0 1 1 0", "line 1: 'O'"),
+        Arguments.of("about 1,1,0,1\n0,1,1,0", "line 1: 'about'"),
+        Arguments.of("1,1,0,1\n#DIV/0!,1,1,0", "line 2: '#DIV/0!'"),
         Arguments.of("1,1,,1\n0,1,,0", "line 1: an entry is missing"),
         Arguments.of("[[1 1 ... 0 1]\n [0 1 ... 1 0]]", "line 1: '...'"),
         Arguments.of("[[1 1 0 1]\n [0 1 1 0]", "line 2: the brackets"),
@@ -131,11 +131,11 @@ class MatrixFileTest {
             "[3, 2] Linear Code over GF(2)\nGenerator matrix:\n[1 1 0]", "line 1: the stated"),
         Arguments.of("[[1 1 0 1]\n ...\n [0 1 1 0]]", "line 2: '...'"),
         Arguments.of("1 0 . . . 1\n0 1 . . . 1", "line 1: the entry '.'"),
-        Arguments.of("[1 1 0; 0 1 1]'", "line 1: the matrix is transposed"),
-        Arguments.of("np.transpose([[1,1,0],[0,1,1]])", "line 1: the matrix is transposed"),
+        Arguments.of("[1 1 0; 0 1 1]'", "line 1: '''"),
+        Arguments.of("np.transpose([[1,1,0],[0,1,1]])", "line 1: 'np.transpose'"),
         Arguments.of("[[1 0; 0 1], [1; 1]]", "line 1: this matrix is made of blocks"),
         Arguments.of("G =\n1101\npage two\n0110", "line 4: another matrix"),
-        Arguments.of("1101\n0110\nx,y,z,w", "line 3: 'x,y,z,w' is no row"),
+        Arguments.of("1101\n0110\nx,y,z,w", "line 3: 'x'"),
         Arguments.of("G = [1 1 0; 0 1 1]\n\nG = fliplr(G)", "line 3"),
         Arguments.of("\n", "is empty"));
   }

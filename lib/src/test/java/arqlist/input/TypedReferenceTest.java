@@ -11,8 +11,11 @@ import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whole tables of specs, from the directory given as {@code -Dreference=DIR}. */
 @Tag("reference")
@@ -27,17 +30,29 @@ class TypedReferenceTest {
     }
   }
 
-  @Test
-  void codesAsPeopleWriteThem() throws IOException {
-    String directory = Path.of(System.getProperty("reference"), "typed") + "/";
-    for (CSVRecord row : table("typed/expected.csv")) {
+  @ParameterizedTest
+  @ValueSource(strings = {"typed", "printed"})
+  void codesAsPeopleAndProgramsWriteThem(String folder) throws IOException {
+    String directory = Path.of(System.getProperty("reference"), folder) + "/";
+    SoftAssertions softly = new SoftAssertions();
+    for (CSVRecord row : table(folder + "/expected.csv")) {
       String spec = row.get("spec");
-      WeightDistribution weights =
-          CodeSpec.weights(spec.contains("(") ? spec : spec.replace(":", ":" + directory));
-      int d = weights.minimumDistance();
-      assertThat(List.<Object>of(spec, weights.length(), weights.dimension(), d, weights.count(d)))
-          .hasToString(row.toList().toString());
+      try {
+        WeightDistribution weights =
+            CodeSpec.weights(spec.contains("(") ? spec : spec.replace(":", ":" + directory));
+        int d = weights.minimumDistance();
+        softly
+            .assertThat(
+                List.<Object>of(spec, weights.length(), weights.dimension(), d, weights.count(d)))
+            .hasToString(row.toList().subList(0, 5).toString());
+      } catch (IllegalArgumentException refusal) {
+        // This file says only "<an immutable GF2 vector of length 31>", once for each row.
+        boolean withoutBits = spec.equals("G:gap-ham31.G.repl.txt");
+        softly.assertThat(withoutBits || row.toList().contains("yes")).as("%s", refusal).isTrue();
+        softly.assertThat(refusal).hasMessageContaining(spec.substring(2) + ", line ");
+      }
     }
+    softly.assertAll();
   }
 
   @Test

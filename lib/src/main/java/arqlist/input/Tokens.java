@@ -1,0 +1,67 @@
+package arqlist.input;
+
+import arqlist.input.Notation.Kind;
+import arqlist.internal.Checks;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The tokens of a line, one at a time. */
+final class Tokens {
+  private static final Kind[] KINDS = Kind.values();
+
+  final Line line;
+  private final Matcher matcher;
+  Kind kind = Kind.PROMPT;
+  String text = "";
+  int end;
+  boolean leading = true; // Only a prompt, a target or layout came before this token.
+
+  Tokens(Line line) {
+    this.line = line;
+    matcher =
+        kind.pattern.matcher(line.text()).useTransparentBounds(true).useAnchoringBounds(false);
+  }
+
+  /** Moves to the next token, if there is one. Any number or bit is then a plain NUMBER. */
+  boolean next() {
+    String all = line.text();
+    while (end < all.length() && all.charAt(end) <= ' ') {
+      end++;
+    }
+    if (end == all.length()) {
+      return false;
+    }
+    leading &= kind == Kind.PROMPT || kind == Kind.TARGET || kind == Kind.LAYOUT;
+    char first = all.charAt(end);
+    boolean alone = end + 1 == all.length() || " \t,;]".indexOf(all.charAt(end + 1)) >= 0;
+    if (first == ',' || (alone && Character.isDigit(first))) { // Most of a large file.
+      kind = first == ',' ? Kind.COMMA : Kind.NUMBER;
+      text = all.substring(end, ++end);
+      return true;
+    }
+    int i = leading ? 0 : Kind.TARGET.ordinal() + 1;
+    while (!matcher.usePattern(KINDS[i].pattern).region(end, all.length()).lookingAt()) {
+      i++;
+    }
+    kind = KINDS[i];
+    text = matcher.group();
+    end = matcher.end();
+    if (kind == Kind.ZERO || kind == Kind.ONE) {
+      text = kind == Kind.ONE ? "1" : "0";
+      kind = Kind.NUMBER;
+    } else if (kind == Kind.NUMBER && text.endsWith(")")) {
+      text = text.substring(text.indexOf('(') + 1, text.length() - 1);
+    }
+    return true;
+  }
+
+  /** Refuses the input at this token, unless the condition holds. */
+  void expect(boolean condition) {
+    for (int i = 0; !condition; i++) {
+      if (Pattern.compile(Notation.REMEDIES[i][0]).matcher(line.text()).find()) {
+        String shown = Checks.excerpt(kind == Kind.CALL ? text.split("\\(", 2)[0] : text);
+        throw line.error("'%s' is not understood here. %s", shown, Notation.REMEDIES[i][1]);
+      }
+    }
+  }
+}
