@@ -2,11 +2,11 @@ package arqlist.code;
 
 import static arqlist.internal.Checks.require;
 
+import arqlist.internal.Checks;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -31,29 +31,35 @@ final class Bch {
     }
   }
 
-  /** The code with this n and k; if it is extended, n counts the parity bit. */
+  /** The code with this n and k, shortened from the next full length. Extended, n has one more. */
   static LinearCode code(int n, int k, boolean extended) {
     String family = extended ? "ExtendedBCH" : "BCH";
     String name = family + "(" + n + "," + k + ")";
     int extra = extended ? 1 : 0;
-    int length = n - extra;
-    int shorter = Integer.highestOneBit(Math.max(3, Math.min(length, MAX_LENGTH)) + 1) - 1;
+    Checks.range("In " + name + ", n", n, 3 + extra, MAX_LENGTH + extra);
     require(
-        length == shorter,
-        "There is no %s: n must be %s for an m from 2 to 16; the nearest is %s",
-        name,
-        extended ? "2^m" : "2^m - 1",
-        (shorter + extra)
-            + (length > shorter && shorter < MAX_LENGTH ? " or " + (2 * shorter + 1 + extra) : ""));
+        extended || Integer.bitCount(n) > 1 || !cosetsByDimension(n - 1).containsKey(k),
+        "%s has the size of Extended%1$s, so write that; or for a shortened code, Shortened(BCH(n,k),BITS)",
+        name);
+    int length = 2 * Integer.highestOneBit(n - extra) - 1;
+    int cut = length + extra - n;
     NavigableMap<Integer, int[]> cosets = cosetsByDimension(length);
     require(
-        cosets.containsKey(k),
+        k > 0 && cosets.containsKey(k + cut),
         "There is no %s; the nearest is %s",
         name,
-        Stream.of(cosets.lowerKey(k), cosets.higherKey(k))
-            .filter(Objects::nonNull)
-            .map(near -> family + "(" + n + "," + near + ")")
+        Stream.of(cosets.lowerKey(k + cut), cosets.higherKey(Math.max(0, k) + cut))
+            .filter(near -> near != null && near > cut)
+            .map(near -> family + "(" + n + "," + (near - cut) + ")")
             .collect(Collectors.joining(" or ")));
+    LinearCode code = primitive(length, k + cut, cosets);
+    if (cut > 0) {
+      code = code.shortened(cut).described(name, "shortened from " + code.name());
+    }
+    return extended ? code.extended().named(name) : code;
+  }
+
+  private static LinearCode primitive(int length, int k, NavigableMap<Integer, int[]> cosets) {
     Bch field = new Bch(length);
     BigInteger generator = BigInteger.ONE;
     for (int[] coset : cosets.tailMap(k).values()) {
@@ -63,10 +69,8 @@ final class Bch {
     // next 2^h - 1, and that bound is met, as is one that divides n: MacWilliams and Sloane, ch. 9.
     int bound = k == 1 ? length : cosets.lowerEntry(k).getValue()[0];
     int met = length % bound == 0 ? bound : 2 * Integer.highestOneBit(bound) - 1;
-    LinearCode code =
-        Polynomials.code(name, generator, length)
-            .with(new Structure(null, bound, Math.min(met, generator.bitCount()), 0, generator));
-    return extended ? code.extended().named(name) : code;
+    return Polynomials.code("BCH(" + length + "," + k + ")", generator, length)
+        .with(new Structure(null, bound, Math.min(met, generator.bitCount()), 0, generator));
   }
 
   /** The cyclotomic cosets of 1, 2, 3, ..., each under the dimension left once it is a root too. */

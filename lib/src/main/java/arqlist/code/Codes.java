@@ -14,6 +14,8 @@ import java.util.stream.IntStream;
 public final class Codes {
   private static final int MAX_M = 30;
   private static final int GOLAY_GENERATOR = 0b1100_0111_0101;
+  private static final String OTHER_COLUMNS =
+      ". Other columns, such as Hsiao's, give other weights, so give your own matrix as H:FILE";
 
   private Codes() {}
 
@@ -54,10 +56,10 @@ public final class Codes {
       return n == length ? hamming(m) : extendedHamming(m);
     }
     require(n <= Limits.MAX_LENGTH, "%s is past the limit of n = 2^20", name);
-    LinearCode code =
-        LinearCode.checkedBy(
-                name, Lazy.list(m, row -> Word.of(length, i -> ((i + 1) >> row) % 2 == 1)))
-            .described(name, "shortened to the check columns 1 to " + length + " in binary");
+    String remark = ", shortened to the check columns 1 to " + length + " in binary";
+    List<Word> checks = Lazy.list(m, row -> Word.of(length, i -> ((i + 1) >> row) % 2 == 1));
+    Description text = new Description(name, remark, OTHER_COLUMNS, List.of());
+    LinearCode code = LinearCode.of(text, Subspace.orthogonalTo(length, checks));
     return n == length ? code : code.extended().named(name);
   }
 
@@ -111,12 +113,12 @@ public final class Codes {
     return n == 23 ? code : code.extended().named("Golay(24)");
   }
 
-  /** The primitive, narrow-sense BCH code with this n = 2^m - 1 and k, for m up to 16. */
+  /** The primitive, narrow-sense BCH code, for n = 2^m - 1 up to 65,535, or a shortened one. */
   public static LinearCode bch(int n, int k) {
     return Bch.code(n, k, false);
   }
 
-  /** The BCH code with a parity bit, where n = 2^m. */
+  /** The BCH code with a parity bit, which n counts. */
   public static LinearCode extendedBch(int n, int k) {
     return Bch.code(n, k, true);
   }

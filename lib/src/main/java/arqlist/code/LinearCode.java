@@ -62,7 +62,7 @@ public final class LinearCode {
     return rows.get(0).length();
   }
 
-  private static LinearCode of(Description description, Subspace space) {
+  static LinearCode of(Description description, Subspace space) {
     require(
         space.dimension() > 0,
         "%s holds the zero word only: k = 0. Are G and H swapped?",
@@ -210,56 +210,31 @@ public final class LinearCode {
 
   /** The [n, n - k] code of the words orthogonal to every codeword. */
   public LinearCode dual() {
-    return new LinearCode(
-            description.derived("Dual(" + name() + ")", ""),
-            length,
-            redundancy(),
-            () -> space().dual(),
-            structure().dual())
-        .withEffort(analysis.effort());
+    Description dual = description.derived("Dual(" + name() + ")", "");
+    return derived(dual, length, redundancy(), () -> space().dual(), structure().dual());
   }
 
   /** The [n + 1, k] code with an even-parity bit appended. */
   public LinearCode extended() {
     require(length < Integer.MAX_VALUE, "%s is too long to extend", this);
-    String remark = description.remark();
-    return new LinearCode(
-            description.derived(
-                "Extended(" + name() + ")", remark.isEmpty() ? "" : remark + ", and a parity bit"),
-            length + 1,
-            dimension,
-            () -> space().extended(),
-            structure().extended())
-        .withEffort(analysis.effort());
+    String remark =
+        description.remark().isEmpty() ? "" : description.remark() + ", and a parity bit";
+    Description longer = description.derived("Extended(" + name() + ")", remark);
+    return derived(longer, length + 1, dimension, () -> space().extended(), structure().extended());
   }
 
   /** The [n - s, k - s] code whose first s message bits are fixed at 0 and not sent. */
   public LinearCode shortened(int bits) {
-    require(
-        bits >= 0 && bits < dimension,
-        "%s can be shortened by 0 to %s bits, not by %s",
-        name(),
-        dimension - 1,
-        bits);
-    return new LinearCode(
-            description.derived("Shortened(" + name() + "," + bits + ")", description.remark()),
-            length - bits,
-            dimension - bits,
-            () -> space().shortened(bits),
-            structure().shortened())
-        .withEffort(analysis.effort());
+    Checks.range("The bits by which " + name() + " is shortened", bits, 0, dimension - 1);
+    Description cut = description.cut("Shortened", bits, description.remark());
+    Supplier<Subspace> words = () -> space().shortened(bits);
+    return derived(cut, length - bits, dimension - bits, words, structure().shortened());
   }
 
   /** The code without its last s positions. It keeps k if s is below d. */
   public LinearCode punctured(int bits) {
-    require(
-        bits >= 0 && bits < length,
-        "%s can be punctured by 0 to %s bits, not by %s",
-        name(),
-        length - 1,
-        bits);
-    Description shorter = description.derived("Punctured(" + name() + "," + bits + ")", "");
-    return of(shorter, space().punctured(bits))
+    Checks.range("The bits by which " + name() + " is punctured", bits, 0, length - 1);
+    return of(description.cut("Punctured", bits, ""), space().punctured(bits))
         .with(structure().punctured(bits))
         .withEffort(analysis.effort());
   }
@@ -278,6 +253,11 @@ public final class LinearCode {
   /** The reasons to think that this is not the code that its user meant. */
   public List<String> warnings() {
     return description.warnings();
+  }
+
+  private LinearCode derived(
+      Description text, int n, int k, Supplier<Subspace> words, Structure known) {
+    return new LinearCode(text, n, k, words, known).withEffort(analysis.effort());
   }
 
   LinearCode named(String name) {

@@ -22,7 +22,7 @@ final class Polynomials {
     int degree = generator.bitLength() - 1;
     int dimension = length - degree;
     return new LinearCode(
-        new Description(name, ", g(x) = " + format(generator), List.of()),
+        new Description(name, ", g(x) = " + format(generator), "", List.of()),
         length,
         dimension,
         () ->

@@ -2,6 +2,7 @@ package arqlist.input;
 
 import static arqlist.internal.Checks.require;
 
+import arqlist.code.BitOrder;
 import arqlist.code.Codes;
 import arqlist.code.CrcProfile;
 import arqlist.code.DistanceBounds;
@@ -73,6 +74,14 @@ public final class CodeSpec {
     return CrcProfile.of(crc.generator());
   }
 
+  /**
+   * Which bit of each byte a CRC takes first: as its name or {@code reflected:} says, and otherwise
+   * the high one. It takes the same specs as {@link #profile}.
+   */
+  public static BitOrder bitOrder(String spec) {
+    return crc(spec.strip()).order();
+  }
+
   /** Whether {@link #profile} takes the spec. */
   public static boolean isCrc(String spec) {
     try {
@@ -125,18 +134,21 @@ public final class CodeSpec {
         yield key.equals("shortened") ? code.shortened(bits) : code.punctured(bits);
       }
       case "cyclic" -> {
-        // In Cyclic(15,11) the second figure is more likely k than x + 1 in binary.
-        if (arguments.size() != 2
-            || arguments.get(1).matches("\\d{1," + arguments.get(0).length() + "}")) {
+        if (arguments.size() != 2) {
           throw call.mistyped();
         }
-        yield Codes.cyclic(call.number(arguments.get(0)), CrcSpec.polynomial(arguments.get(1)));
+        // In Cyclic(15,11) the second figure is more likely k than x + 1 in binary.
+        require(
+            !arguments.get(1).matches("\\d{1," + arguments.get(0).length() + "}"),
+            "The form is Cyclic(n,POLYNOMIAL). If %s is no k, put 0b before it for binary, or 0o for octal",
+            Checks.excerpt(arguments.get(1)));
+        yield Codes.cyclic(call.number(arguments.get(0)), TypedPolynomial.read(arguments.get(1)));
       }
       default -> call.isFamily() ? family(call) : CrcSpec.of(call).code(call);
     };
   }
 
-  /** Two figures are n and k, except in RM(r,m). A third is d. */
+  /** Two figures are n and k, except in RM(r,m). A third is d, or t: the errors corrected. */
   private static LinearCode family(Call call) {
     int[] figures = call.arguments().stream().mapToInt(call::number).toArray();
     if (figures.length < (call.key().equals("secded") ? 2 : 1) || figures.length > 3) {
@@ -176,10 +188,15 @@ public final class CodeSpec {
     return 31 - Integer.numberOfLeadingZeros(number);
   }
 
-  private static LinearCode withDistance(LinearCode code, int d) {
+  private static LinearCode withDistance(LinearCode code, int figure) {
     DistanceBounds bounds = code.distanceBounds();
-    require(
-        d >= bounds.atLeast() && d <= bounds.atMost(), "In %s, %s, not %s", code.name(), bounds, d);
-    return bounds.isExact() ? code : code.withWarning("d = " + d + " is not confirmed: " + bounds);
+    if (figure == (bounds.atLeast() - 1) / 2) {
+      return code;
+    }
+    boolean fits = figure >= bounds.atLeast() && figure <= bounds.atMost();
+    require(fits, "In %s, %s, so %s is neither d nor t", code.name(), bounds, figure);
+    return bounds.isExact()
+        ? code
+        : code.withWarning("d = " + figure + " is not confirmed: " + bounds);
   }
 }

@@ -2,6 +2,7 @@ package arqlist.input;
 
 import static arqlist.internal.Checks.refusal;
 
+import arqlist.code.BitOrder;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +13,7 @@ import java.util.stream.Stream;
 /** The CRCs that standards have named. */
 final class CrcCatalogue {
   /** A whole polynomial, with a CRC's name and then its aliases. */
-  record Entry(BigInteger generator, List<String> names) {
+  record Entry(BigInteger generator, BitOrder order, List<String> names) {
     Optional<String> alias(String typed) {
       String key = Call.key(typed);
       return names.stream().filter(name -> Call.key(name).equals(key)).findFirst();
@@ -29,7 +30,9 @@ final class CrcCatalogue {
   private CrcCatalogue() {}
 
   private static Entry entry(String hex, String names) {
-    return new Entry(new BigInteger(hex, 16), List.of(names.split("=", -1)));
+    BitOrder order = names.startsWith("<") ? BitOrder.LOW_BIT_FIRST : BitOrder.HIGH_BIT_FIRST;
+    return new Entry(
+        new BigInteger(hex, 16), order, List.of(names.replace("<", "").split("=", -1)));
   }
 
   static Stream<String> allNames() {
@@ -44,15 +47,15 @@ final class CrcCatalogue {
         .collect(Collectors.joining(", "));
   }
 
-  /** The polynomial of a name. Half of a name, such as CRC-16, is refused with all that it fits. */
-  static BigInteger generator(Call call) {
+  /** The CRC of a name. Half of a name, such as CRC-16, is refused with all that it fits. */
+  static Entry named(Call call) {
     // The catalogue's CRC-11 is FlexRay's, but CRC11 is also how 5G writes its own.
     boolean disputed = call.name().strip().equalsIgnoreCase("CRC11");
     List<String> candidates = new ArrayList<>();
     for (Entry entry : ENTRIES) {
       String name = entry.names.get(0);
       if (entry.alias(call.name()).isPresent() && !disputed) {
-        return entry.generator;
+        return entry;
       } else if (Stream.of(name.split("/", -1)).map(Call::key).anyMatch(call.key()::equals)) {
         int width = entry.generator.bitLength() - 1;
         candidates.add("%s (0x%X)".formatted(name, entry.generator.clearBit(width)));

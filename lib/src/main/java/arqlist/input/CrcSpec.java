@@ -1,8 +1,8 @@
 package arqlist.input;
 
-import static arqlist.internal.Checks.refusal;
 import static arqlist.internal.Checks.require;
 
+import arqlist.code.BitOrder;
 import arqlist.code.Codes;
 import arqlist.code.LinearCode;
 import arqlist.internal.Checks;
@@ -17,26 +17,29 @@ import java.util.regex.Pattern;
  * A CRC by its name, or by its polynomial in any notation.
  *
  * @param generator the whole polynomial
+ * @param order what its name or notation says of each byte's bits, or else the high bit first
  * @param length the length as typed, or BITS if there is none
  * @param warning why another polynomial may have been meant, or empty
  */
-record CrcSpec(BigInteger generator, String length, String warning) {
-  private static final String DIGITS = "0x\\p{XDigit}+|\\p{XDigit}+h|(?:0b)?[01]+";
+record CrcSpec(BigInteger generator, BitOrder order, String length, String warning) {
   private static final Pattern CONSTANT =
-      Pattern.compile("(reflected:|koopman:|)(" + DIGITS + ")u?l*");
+      Pattern.compile("(reflected:|koopman:|)(" + TypedPolynomial.DIGITS + ")u?l*");
   private static final Pattern LENGTH =
-      Pattern.compile("(\\d{1,10})(data)?(bits?|(byte|octet)s?)?");
+      Pattern.compile("(\\d{1,10})(?:data)?(bits?|bytes?|octets?|b|kib|mib|)");
   private static final String DOUBT =
       "No catalogued CRC has this polynomial, but its constant is known in another notation. You may mean ";
+  private static final String KOOPMAN =
+      "The constant was read in normal notation. If it is in Koopman's, write CRC(koopman:0x%X,%s); if not, 0x%X says so";
 
   static CrcSpec of(Call call) {
     List<String> arguments = call.arguments();
     int count = arguments.size();
     if (!call.key().equals("crc")) {
-      BigInteger generator = CrcCatalogue.generator(call);
+      CrcCatalogue.Entry crc = CrcCatalogue.named(call);
       require(count <= 1, "%s takes one length, as in %1$s(48) or %1$s(6 bytes)", call.name());
       String warning = call.key().equals("crc11") ? "This is FlexRay's; 5G's is CRC-11/5G" : "";
-      return new CrcSpec(generator, count == 0 ? "BITS" : arguments.get(0), warning);
+      return new CrcSpec(
+          crc.generator(), crc.order(), count == 0 ? "BITS" : arguments.get(0), warning);
     }
     if (count == 0 || count > 3) {
       throw call.mistyped();
@@ -44,49 +47,26 @@ record CrcSpec(BigInteger generator, String length, String warning) {
     // Of two arguments, the first is a width unless it is binary of three digits or more.
     boolean sized = count == 3 || (count == 2 && arguments.get(0).matches("(?![01]{3})\\d{1,3}"));
     int width = sized ? call.number(arguments.get(0)) : 0;
-    int most = Limits.MAX_CRC_WIDTH;
-    require(
-        !sized || (width >= 1 && width <= most),
-        "A CRC's width must be from 1 to %s, not %s",
-        most,
-        width);
+    if (sized) {
+      Checks.range("A CRC's width", width, 1, Limits.MAX_CRC_WIDTH);
+    }
     String text = arguments.get(sized ? 1 : 0);
     String length = count > (sized ? 2 : 1) ? arguments.get(count - 1) : "BITS";
     Matcher constant = CONSTANT.matcher(text.replace("_", "").replace("reversed:", "reflected:"));
-    if (constant.matches() && text.length() <= 2 * most) {
+    if (constant.matches() && text.length() <= 2 * Limits.MAX_CRC_WIDTH) {
       return ofConstant(width, constant.group(1), constant.group(2), length);
     }
-    BigInteger generator = polynomial(text);
+    BigInteger generator = TypedPolynomial.read(text);
     int degree = generator.bitLength() - 1;
     require(!sized || degree == width, "The polynomial has degree %s, not %s", degree, width);
-    return new CrcSpec(generator, length, "");
-  }
-
-  /** A whole polynomial: a sum of powers, or all its coefficients in binary or hex. */
-  static BigInteger polynomial(String text) {
-    if (text.matches(DIGITS)) {
-      int radix = text.matches("(0b)?[01]+") ? 2 : 16;
-      return new BigInteger(text.replaceAll(radix == 2 ? "0b" : "0x|h", ""), radix);
-    }
-    String advice =
-        "'%s' is no polynomial. Write hex as 0xB, or each power of one variable once, as in x^3+x+1";
-    List<Term> terms = Term.parse(Term.plain(text), term -> refusal(advice, Checks.excerpt(text)));
-    BigInteger sum = BigInteger.ZERO;
-    for (Term term : terms) {
-      sum = term.coefficient().equals("1") ? sum.setBit(term.degree()) : sum;
-    }
-    require(
-        sum.bitCount() == terms.size() && Term.variables(terms).size() == 1,
-        advice,
-        Checks.excerpt(text));
-    return sum;
+    return new CrcSpec(generator, BitOrder.HIGH_BIT_FIRST, length, "");
   }
 
   /** The stated width is 0 if there is none, and the notation is empty if it is the normal one. */
   private static CrcSpec ofConstant(int stated, String notation, String digits, String length) {
     boolean fits = stated == 0 || digits.length() == stated || digits.length() == stated + 1;
     require(fits || !digits.matches("\\d+"), "Is %s binary or hex? Put 0b or 0x before it", digits);
-    BigInteger value = polynomial(digits);
+    BigInteger value = TypedPolynomial.read(digits);
     int width = stated > 0 ? stated : value.bitLength();
     List<String> possible = new ArrayList<>();
     List<String> known = new ArrayList<>();
@@ -105,7 +85,7 @@ record CrcSpec(BigInteger generator, String length, String warning) {
     String advice = String.join("; or ", known.isEmpty() ? possible : known);
     boolean bare = stated == 0 && notation.isEmpty();
     require(
-        !bare || digits.matches("(0b)?1[01]*1"),
+        !bare || digits.matches("(0b)?1[01]*1|0o.*"),
         "%s alone is ambiguous. Write CRC(WIDTH,%1$s,%s) if it is in normal notation; or %s",
         digits,
         length,
@@ -117,15 +97,23 @@ record CrcSpec(BigInteger generator, String length, String warning) {
         "%s lacks the top term or the term 1, so it is probably in another notation. Write %s",
         notation + digits,
         advice);
-    // Textbooks' short binary polynomials meet the catalogue only by chance.
-    boolean doubtful =
-        !known.isEmpty() && CrcCatalogue.names(generator, "").isEmpty() && !(bare && width < 8);
-    return new CrcSpec(generator, length, doubtful ? DOUBT + advice : "");
+    String warning = "";
+    if (notation.isEmpty() && CrcCatalogue.names(generator, "").isEmpty()) {
+      // Textbooks' short binary polynomials meet the catalogue only by chance.
+      if (!known.isEmpty() && !(bare && width < 8)) {
+        warning = DOUBT + advice;
+      } else if (value.bitLength() == stated) {
+        warning = KOOPMAN.formatted(value, length, generator);
+      }
+    }
+    BitOrder order =
+        notation.equals("reflected:") ? BitOrder.LOW_BIT_FIRST : BitOrder.HIGH_BIT_FIRST;
+    return new CrcSpec(generator, order, length, warning);
   }
 
   /** A constant without a width may be a whole polynomial, or else fill its hex digits. */
   private static int normalWidth(String digits, BigInteger value) {
-    boolean whole = digits.matches("(0b)?[01]+") || !CrcCatalogue.names(value, "").isEmpty();
+    boolean whole = digits.matches("(0b)?[01]+|0o.*") || !CrcCatalogue.names(value, "").isEmpty();
     return whole ? value.bitLength() - 1 : 4 * digits.replaceAll("0x|h", "").length();
   }
 
@@ -146,12 +134,23 @@ record CrcSpec(BigInteger generator, String length, String warning) {
   }
 
   int dataBits(Call call) {
+    require(
+        !call.inner().matches("(?s).*\\d\\h*((?i:[km]b?|[km]bytes?)|b|[KM]ib)\\h*"),
+        "The length in %s is ambiguous: K may be 1000 or 1024, and b bits or bytes. Write bits, bytes or KiB",
+        Checks.excerpt(call.spec()));
     Matcher figure = LENGTH.matcher(length);
     require(
         figure.matches(),
         "%s needs the length of its data as its last figure: 48 for bits, or 6 bytes",
         Checks.excerpt(call.spec()));
-    long bits = Long.parseLong(figure.group(1)) * (figure.group(4) == null ? 1 : 8);
+    int unit =
+        switch (figure.group(2)) {
+          case "", "bit", "bits" -> 1;
+          case "kib" -> 8 << 10;
+          case "mib" -> 8 << 20;
+          default -> 8;
+        };
+    long bits = Long.parseLong(figure.group(1)) * unit;
     require(bits <= Integer.MAX_VALUE, "The length %s is too large", length);
     return (int) bits;
   }

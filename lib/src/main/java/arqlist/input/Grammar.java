@@ -2,7 +2,7 @@ package arqlist.input;
 
 import static arqlist.internal.Checks.require;
 
-import arqlist.input.Notation.Kind;
+import arqlist.input.Tokens.Kind;
 import arqlist.internal.Checks;
 import arqlist.internal.Job;
 import java.util.ArrayList;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * Parses matrices and lists. A title is skipped whole, and on any other line each token must fit:
  *
  * <pre>
- * text  = { title | [PROMPT] [TARGET] { value | SHAPE | LAYOUT } [COMMENT] }
+ * text  = { title | [PROMPT] [TARGET] { value | SHAPE | CAST | LAYOUT } [COMMENT] }
  * value = row | OPEN { value } CLOSE | CALL value { OPTION | SHAPE } CLOSE
  * row   = [label] NUMBER { [COMMA] NUMBER } [SEMICOLON]
  * </pre>
@@ -29,8 +29,11 @@ final class Grammar {
   private static final int MAX_SKIPPED = 20_000;
   private static final int TOKENS_TO_JUDGE = 100;
   private static final Pattern BIT = Pattern.compile("[01]++|[01]?\\.0*+([eE].*)?");
-  private static final Pattern COLUMNS =
-      Pattern.compile("\\W*+(0\\W++)?1\\W++2\\W|\\W*+0\\W++1\\W++2|\\s*+\\[,\\d");
+  private static final Pattern HOLDER = Notation.any("holder");
+  private static final Pattern DEFINITION = Notation.any("definition");
+  private static final Pattern BROKEN = Notation.any("broken");
+  private static final Pattern FIGURES = Notation.any("figures");
+  private static final Pattern COLUMNS = Notation.any("columns");
   private static final Pattern DECIMAL_COMMAS =
       Pattern.compile("[\\s;]*+(\"?[01],0++([eE][-+]?0++)?\"?([\\s;]++|,(?=\")|$)){2,}+");
 
@@ -52,7 +55,7 @@ final class Grammar {
       Job.stopIfInterrupted();
       first = joined.isEmpty() ? line : first;
       String text = indented ? line.text().strip() : line.text().stripTrailing();
-      Matcher broken = Notation.BROKEN.matcher(StringUtils.right(text, 8));
+      Matcher broken = BROKEN.matcher(StringUtils.right(text, 8));
       boolean goesOn = broken.find() && line.withoutComment().equals(line);
       indented = goesOn && broken.group().isEmpty();
       joined.append(text, 0, text.length() - (goesOn && !indented ? 1 : 0));
@@ -79,7 +82,7 @@ final class Grammar {
 
   private void line(Line line) {
     if (line.text().contains("=")) {
-      for (Matcher name = Notation.DEFINITION.matcher(line.text()); name.find(); ) {
+      for (Matcher name = DEFINITION.matcher(line.text()); name.find(); ) {
         binary.put(name.group(1), name.group(2) == null || name.group(2).equals("2"));
       }
     }
@@ -114,7 +117,10 @@ final class Grammar {
     boolean worded = false;
     boolean assigns = false;
     boolean listed = false;
-    Tokens token = new Tokens(line);
+    String text = line.text();
+    Tokens token =
+        new Tokens(
+            text.length() > 200 ? line : line.with(FIGURES.matcher(text).replaceAll("figure")));
     for (int i = 0; i < TOKENS_TO_JUDGE && token.next(); i++) {
       boolean word = token.kind == Kind.WORD || (token.kind == Kind.CALL && !holdsData(token));
       if (token.kind == Kind.NUMBER && BIT.matcher(token.text).matches()) {
@@ -130,7 +136,7 @@ final class Grammar {
     }
     boolean bare = !listed && assigns && (bits < 3 || Printout.nameIn(line).isEmpty());
     boolean opens = token.kind == Kind.OPEN || token.kind == Kind.CALL;
-    boolean numbers = COLUMNS.matcher(line.text()).lookingAt() && Header.of(line).first() >= 0;
+    boolean numbers = COLUMNS.matcher(text).lookingAt() && Header.of(line).first() >= 0;
     return numbers || (worded ? surplus <= 0 && !opens : bare) ? bits : -1;
   }
 
@@ -140,7 +146,7 @@ final class Grammar {
 
   private boolean holdsData(Tokens call) {
     String[] parts = call.text.replaceFirst("^[\\w.]*\\.", "").split("[(, ]+", -1);
-    return binary.getOrDefault(parts[0], Notation.HOLDERS.matcher(parts[0]).matches())
+    return binary.getOrDefault(parts[0], HOLDER.matcher(parts[0]).matches())
         && binary.getOrDefault(parts[1], true);
   }
 
@@ -159,6 +165,7 @@ final class Grammar {
         case TARGET -> target(token);
         case COMMENT -> comment(line.with(token.text));
         case SHAPE -> last.note(line.with(token.text));
+        case CAST -> token.expect(binary.getOrDefault(token.text.replaceAll("\\W", ""), false));
         case OPTION -> token.expect(open.startsWith("c"));
         case NUMBER, WORD -> {
           boolean label = mayHaveLabel && token.leading && Character.isLetter(token.text.charAt(0));
@@ -185,6 +192,7 @@ final class Grammar {
       beginPrintout();
     }
     last.title(token.line.with(token.text), 0);
+    unfinished = token.line;
   }
 
   /** A comment may speak of any matrix, so it names one only with its first words. */
@@ -203,6 +211,7 @@ final class Grammar {
   private void begin(Tokens token) {
     token.line.check(open.length() < MAX_NESTING, "brackets nest at most %s deep", MAX_NESTING);
     if (open.isEmpty() && last.nested) {
+      token.expect(token.leading);
       beginPrintout();
     }
     String ahead = StringUtils.mid(token.line.text(), token.end, 9).strip();

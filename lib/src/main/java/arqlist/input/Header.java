@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * What a title says of the columns below it.
@@ -14,19 +15,25 @@ import java.util.stream.IntStream;
  */
 record Header(int first, int count) {
   static final String MISFIT = "the header has %s columns, but the rows have %s";
-  private static final Pattern RANGE =
-      Pattern.compile("\\s*Columns? (\\d{1,7})(?: \\w+ (\\d{1,7}))?:?\\s*");
-  private static final Pattern NAME = Pattern.compile("[a-zA-Z_]*+\\d{1,7}|[a-zA-Z]");
+  private static final Pattern BLOCK = Notation.any("block");
+  private static final Pattern NAMES =
+      Pattern.compile("(\\d{1,7} )++|([a-zA-Z]([a-zA-Z_]*+\\d{1,7})? )++");
 
   static Header of(Line title) {
-    Matcher range = RANGE.matcher(title.text());
+    Matcher range = BLOCK.matcher(title.text());
     if (range.matches()) {
       int from = Integer.parseInt(range.group(1));
       int to = range.group(2) == null ? from : Integer.parseInt(range.group(2));
       return new Header(from, to - from + 1);
     }
     List<String> names = title.with(title.text().replaceAll("\\[,(\\d+)]", "V$1")).fields();
-    if (names.isEmpty() || !names.stream().allMatch(NAME.asMatchPredicate())) {
+    List<String> figures = names.stream().filter(StringUtils::isNumeric).toList();
+    if (figures.size() == names.size() - 1
+        && figures.size() > 2
+        && figures.containsAll(List.of("1", "2"))) {
+      names = figures; // The other field names the labels.
+    }
+    if (!NAMES.matcher(String.join(" ", names) + " ").matches()) {
       return new Header(-1, 0);
     }
     int[] numbers =
@@ -44,7 +51,7 @@ record Header(int first, int count) {
       Line title = block.title;
       Header header = of(title);
       boolean goesOn = header.first > 1 && header.first == next;
-      boolean ofBlock = title.text().matches("\\s*(Columns? |\\[,)\\d.*");
+      boolean ofBlock = BLOCK.matcher(title.text()).matches() || title.text().contains("[,");
       title.check(goesOn || !ofBlock || header.first <= 1, "the columns before these are missing");
       if (goesOn || ofBlock || header.count > 2) {
         header.check(block);

@@ -20,12 +20,8 @@ import org.apache.commons.lang3.StringUtils;
 record Line(String source, int number, String text) {
   static final String TOO_LONG = "this row is past the limit of n = 2^20 entries";
 
-  /** Neither a spreadsheet's error, nor R's product, nor Mathematica's x // f is a comment. */
-  static final String COMMENT =
-      "(?:#(?![A-Z/0]+[!?]|N/A)|%(?!\\*%)(?<!%\\*%)|(?<![}\\]] ?)//|//(?! ?[A-Z]))";
-
   private static final int MAX_LINES = 3_000_000;
-  private static final Pattern COMMENT_START = Pattern.compile(COMMENT);
+  private static final Pattern COMMENT_START = Notation.any("comment");
 
   /** Digits alone, or a list or a sum that does not end like the name of a file. */
   private static final Pattern TYPED =
@@ -87,6 +83,13 @@ record Line(String source, int number, String text) {
     return fields;
   }
 
+  /** The fields, of which there must be so many. */
+  List<String> fields(int count, String meaning) {
+    List<String> fields = fields();
+    check(fields.size() == count, "there should be %s %s, not %s", count, meaning, fields.size());
+    return fields;
+  }
+
   /** A whole number in a range, both ends included. */
   int whole(String field, String meaning, int least, int most) {
     long value = field.matches("\\d{1,18}(\\.0*)?") ? new BigDecimal(field).longValue() : -1;
@@ -108,8 +111,9 @@ record Line(String source, int number, String text) {
         return value.signum() == 1;
       }
     }
-    String remedy = "Masks and tables of shifts are not expanded; write each row out in bits";
-    throw error("the entry '%s' is neither 0 nor 1. %s", Checks.excerpt(field), remedy);
+    throw error(
+        "the entry '%s' is neither 0 nor 1. Write out the bits alone, with no labels, masks or tables of shifts",
+        Checks.excerpt(field));
   }
 
   void check(boolean condition, String message, Object... values) {

@@ -2,7 +2,7 @@ package arqlist.input;
 
 import static java.util.stream.Collectors.joining;
 
-import arqlist.input.Notation.Kind;
+import arqlist.input.Tokens.Kind;
 import arqlist.internal.Limits;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,9 +20,8 @@ final class Printout {
 
   static final Line NONE = new Line("", 0, "");
   private static final Pattern SIZE = Pattern.compile("([ ,][1-9]\\d{0,6}){2,3}");
-  private static final Pattern NAME =
-      Pattern.compile(
-          "(?<![\\w,;\t])[GH]}?(\\[[^=]{0,20}])? *+(:?=|<-|:?$)|(?i:(generator|check)(.?mat|s?:?$))");
+  private static final Pattern NAME = Notation.any("name");
+  private static final List<Notation> SHAPES = Notation.all("shape");
 
   final List<Line> rows = new ArrayList<>(); // Their entries, between spaces or commas.
   final List<Shape> shapes = new ArrayList<>();
@@ -62,8 +61,8 @@ final class Printout {
   }
 
   void note(Line line) {
-    for (Pattern pattern : Notation.SHAPES) {
-      Matcher shape = pattern.matcher(line.text());
+    for (Notation form : SHAPES) {
+      Matcher shape = form.pattern().matcher(line.text());
       if (shape.find()) {
         int height = NumberUtils.toInt(shape.group(1));
         int columns = NumberUtils.toInt(shape.group(2));

@@ -18,11 +18,9 @@ final class SparseMatrix {
   private final int width;
   private final List<BitSet> rows;
 
-  private SparseMatrix(Line sizes, int heightField, int widthField) {
-    int height =
-        sizes.whole(sizes.fields().get(heightField), "the number of rows", 1, Limits.MAX_LENGTH);
-    width =
-        sizes.whole(sizes.fields().get(widthField), "the number of columns", 1, Limits.MAX_LENGTH);
+  private SparseMatrix(Line sizes, String rowCount, String columnCount) {
+    int height = sizes.whole(rowCount, "the number of rows", 1, Limits.MAX_LENGTH);
+    width = sizes.whole(columnCount, "the number of columns", 1, Limits.MAX_LENGTH);
     sizes.check(
         (long) height * width <= Limits.MAX_MATRIX_ENTRIES,
         "a %s by %s matrix is past the limit of 2^28 entries",
@@ -47,9 +45,9 @@ final class SparseMatrix {
   /** MacKay's format: n m, largest weights, column and row weights, then each column and row. */
   static List<Word> alist(Line text) {
     List<Line> lines = Line.list(untitled(text));
-    String start = "%s: an alist begins with 'columns rows' and three lines of weights";
-    require(lines.size() >= 4 && lines.get(0).fields().size() == 2, start, text.source());
-    SparseMatrix matrix = new SparseMatrix(lines.get(0), 1, 0);
+    require(lines.size() >= 4, "%s: an alist begins with four lines of sizes", text.source());
+    List<String> sizes = lines.get(0).fields(2, "sizes, 'columns rows'");
+    SparseMatrix matrix = new SparseMatrix(lines.get(0), sizes.get(1), sizes.get(0));
     int height = matrix.rows.size();
     Deque<Line> rest = new ArrayDeque<>(lines.subList(4, lines.size()));
     Line last = lines.get(lines.size() - 1);
@@ -74,12 +72,7 @@ final class SparseMatrix {
   }
 
   private static int[] weights(Line line, int count, int most) {
-    line.check(
-        line.fields().size() == count,
-        "there should be %s weights, not %s",
-        count,
-        line.fields().size());
-    return line.fields().stream()
+    return line.fields(count, "weights").stream()
         .mapToInt(field -> line.whole(field, "a weight", 0, most))
         .toArray();
   }
@@ -121,30 +114,19 @@ final class SparseMatrix {
         text.uncommentedLines().filter(line -> line.number() > banner.number()).iterator();
     banner.check(lines.hasNext(), "the line of sizes is missing");
     Line sizes = lines.next();
-    sizes.check(
-        sizes.fields().size() == (coordinates ? 3 : 2),
-        "the sizes should be 'rows columns%s'",
-        coordinates ? " entries" : "");
-    SparseMatrix matrix = new SparseMatrix(sizes, 0, 1);
+    List<String> size = sizes.fields(coordinates ? 3 : 2, "sizes");
+    SparseMatrix matrix = new SparseMatrix(sizes, size.get(0), size.get(1));
     int height = matrix.rows.size();
     sizes.check(!symmetric || height == matrix.width, "a symmetric matrix must be square");
     int stored = symmetric ? height * (height + 1) / 2 : height * matrix.width;
-    int entries =
-        coordinates
-            ? sizes.whole(sizes.fields().get(2), "the number of entries", 0, stored)
-            : stored;
+    int entries = coordinates ? sizes.whole(size.get(2), "the entries", 0, stored) : stored;
     int fieldCount = (coordinates ? 2 : 0) + (kind.contains("pattern") ? 0 : 1);
     int row = -1;
     int column = 0;
     for (int i = 0; i < entries; i++) {
       sizes.check(lines.hasNext(), "%s entries are announced, but %s follow", entries, i);
       Line line = lines.next();
-      List<String> fields = line.fields();
-      line.check(
-          fields.size() == fieldCount,
-          "an entry should have %s fields, not %s",
-          fieldCount,
-          fields.size());
+      List<String> fields = line.fields(fieldCount, "fields");
       if (coordinates) {
         row = line.whole(fields.get(0), "the row", 1, height) - 1;
         column = line.whole(fields.get(1), "the column", 1, matrix.width) - 1;
@@ -152,11 +134,7 @@ final class SparseMatrix {
         column++;
         row = symmetric ? column : 0;
       }
-      line.check(
-          !matrix.rows.get(row).get(column),
-          "the entry at row %s, column %s comes twice",
-          row + 1,
-          column + 1);
+      line.check(!matrix.rows.get(row).get(column), "this entry comes twice");
       if (fieldCount % 2 == 0 || line.bit(fields.get(fieldCount - 1))) {
         matrix.rows.get(row).set(column);
         if (symmetric) {

@@ -1,12 +1,34 @@
 package arqlist.input;
 
-import arqlist.input.Notation.Kind;
 import arqlist.internal.Checks;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The tokens of a line, one at a time. */
 final class Tokens {
+  /** In the order in which they are tried. Their patterns are in the {@link Notation}. */
+  enum Kind {
+    PROMPT,
+    TARGET,
+    OPTION,
+    SHAPE,
+    LAYOUT,
+    CAST,
+    ZERO,
+    ONE,
+    NUMBER,
+    CALL,
+    OPEN,
+    CLOSE,
+    COMMA,
+    SEMICOLON,
+    CONTINUATION,
+    COMMENT,
+    WORD;
+
+    final Pattern pattern = Notation.any(name());
+  }
+
   private static final Kind[] KINDS = Kind.values();
 
   final Line line;
@@ -58,9 +80,10 @@ final class Tokens {
   /** Refuses the input at this token, unless the condition holds. */
   void expect(boolean condition) {
     for (int i = 0; !condition; i++) {
-      if (Pattern.compile(Notation.REMEDIES[i][0]).matcher(line.text()).find()) {
+      Notation remedy = Notation.all("remedy").get(i);
+      if (remedy.pattern().matcher(line.text()).find()) {
         String shown = Checks.excerpt(kind == Kind.CALL ? text.split("\\(", 2)[0] : text);
-        throw line.error("'%s' is not understood here. %s", shown, Notation.REMEDIES[i][1]);
+        throw line.error("'%s' is not understood here. %s", shown, remedy.remark());
       }
     }
   }

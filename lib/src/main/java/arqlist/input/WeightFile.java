@@ -4,7 +4,7 @@ import static arqlist.internal.Checks.refusal;
 import static arqlist.internal.Checks.require;
 
 import arqlist.code.WeightDistribution;
-import arqlist.input.Notation.Kind;
+import arqlist.input.Tokens.Kind;
 import arqlist.internal.Limits;
 import java.math.BigInteger;
 import java.util.List;
@@ -24,11 +24,12 @@ final class WeightFile {
   private static final Pattern STATED_LENGTH =
       Pattern.compile("(?:\\bn ?= ?|^\\[(?=.* Code over))(\\d+)");
   private static final String HEADER = "(?i)(?=.*\\bweight\\b).*\\bcount\\b.*";
-  private static final String PAIR = "(?:A_?[{(]?|\"|\\b)(\\d++)[\"})]? ?(?::|=>|->|=) *(\\d+)";
+  private static final String PAIR = Notation.any("pair").pattern();
   private static final String LIST_END = ".*(" + PAIR + "|[\\]})>])[\\s,;.]*";
-  private static final String WRAPPED = "\\s*(Columns? |\\[1] ).*"; // MATLAB's and R's vectors
-  private static final String SUM_END = "(.*\\+)?(\\d*+\\*?[a-z](_\\d)?[\\^\\d*]*+){1,2}|.*\\+1";
+  private static final Pattern WRAPPED = Notation.any("wrapped");
+  private static final String SUM_END = ".*\\+(1|(\\d*+\\*?[a-z](_\\d)?[\\^\\d*]*+){1,2})";
   private static final Pattern PROMPT = Pattern.compile("^\\s*+(" + Kind.PROMPT.pattern + ")");
+  private static final Pattern BARE_COMMAND = Pattern.compile(PROMPT + "[^\\d\\[{(]*+");
   private static final String EVEN_ONLY =
       ". If these are the counts of the even weights alone, give the weight beside each";
   private static final Pattern WORD = Pattern.compile("[a-z]{3}");
@@ -40,20 +41,19 @@ final class WeightFile {
 
   static WeightDistribution read(String fileOrText) {
     Line text = Line.read(fileOrText);
-    List<Line> written = Line.list(text.lines().filter(line -> !withoutPrompt(line).isBlank()));
+    List<Line> written =
+        Line.list(text.lines().filter(line -> !BARE_COMMAND.matcher(line.text()).matches()));
     List<Line> lines =
         written.stream()
-            .map(
-                line ->
-                    line.with(
-                        line.withoutComment().text().replaceFirst("^\\s*n ?= ?\\d+[,;:]?", "")))
+            .map(Line::withoutComment)
+            .map(line -> line.with(line.text().replaceFirst("^\\s*n ?= ?\\d+[,;:]?", "")))
             .filter(line -> !line.text().isBlank())
             .toList();
     require(!lines.isEmpty(), "%s holds no numbers", text.source());
     Line last = lines.get(lines.size() - 1);
     // Under this header there may be further columns, and they may hold anything.
     boolean table = written.stream().anyMatch(line -> line.text().matches(HEADER));
-    boolean wrapped = lines.stream().anyMatch(line -> line.text().matches(WRAPPED));
+    boolean wrapped = lines.stream().anyMatch(line -> WRAPPED.matcher(line.text()).matches());
     String sum = lines.stream().map(WeightFile::terms).collect(Collectors.joining());
     WeightFile file = new WeightFile();
     if (!table && StringUtils.right(sum, 10_000).matches(SUM_END)) {
@@ -66,13 +66,9 @@ final class WeightFile {
     return file.distribution(written);
   }
 
-  private static String withoutPrompt(Line line) {
-    return PROMPT.matcher(line.text()).replaceFirst("");
-  }
-
   /** What a line would add to an enumerator: nothing, if it is a title or a command. */
   private static String terms(Line line) {
-    String terms = Term.plain(withoutPrompt(line));
+    String terms = Term.plain(PROMPT.matcher(line.text()).replaceFirst(""));
     boolean command = PROMPT.matcher(line.text()).find() && !terms.contains("+");
     return command || WORD.matcher(terms).find() ? "" : terms;
   }

@@ -28,6 +28,13 @@ public final class Checks {
         value);
   }
 
+  /** Refuses a number outside a range, both ends included. */
+  public static void range(String name, long value, long least, long most) {
+    if (value < least || value > most) {
+      throw refusal("%s must be from %s to %s, not %s", name, least, most, value);
+    }
+  }
+
   /** Refuses a sentence length below 1. */
   public static void sentenceLength(int length) {
     require(length >= 1, "The sentence length N = %s must be at least 1", length);

@@ -203,7 +203,7 @@ class LinearCodeTest {
     assertRefused(() -> Codes.reedMuller(7, 3), "RM(7,3)", "RM(3,7)");
     assertRefused(() -> code.list(Word.of("1000000")), "1000000", "not a codeword");
     assertRefused(() -> code.encode(Word.of("101")), "4 bits, not 3");
-    assertRefused(() -> code.shortened(4), "not by 4");
+    assertRefused(() -> code.shortened(4), "from 0 to 3, not 4");
     assertRefused(() -> Codes.cyclic(8, BigInteger.valueOf(0b1011)), "x^3 + x + 1", "x^8 + 1");
     assertRefused(() -> Word.of("012"), "012");
     assertRefused(() -> Codes.reedMuller(6, 8).wordsOfWeight(6), "weight 6", "limit");

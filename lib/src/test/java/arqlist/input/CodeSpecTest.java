@@ -45,12 +45,34 @@ class CodeSpecTest {
       RM(1,5,16)                  | 32  | 6   | 16
       Cyclic(15,1+x^4+x^6+x^7+x^8) | 15 | 7   | 5
       Cyclic(7,1011)              | 7   | 4   | 3
+      BCH(15,7,2)                 | 15  | 7   | 5
+      ExtendedBCH(41,28,2)        | 41  | 28  | 6
+      Cyclic(7,(1+x)(1+x+x^3))    | 7   | 3   | 4
+      Cyclic(14,(1+x)^2*(1+x+x^3)) | 14 | 9   | 4
       Punctured(RM(1,4),1)        | 15  | 5   | 7
       """)
   void specsGiveTheirCodes(String spec, int n, int k, int d) {
     LinearCode code = CodeSpec.code(spec);
     assertThat(List.of(code.length(), code.dimension(), code.minimumDistance()))
         .containsExactly(n, k, d);
+  }
+
+  /** The counts are from public reports on these codes. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      BCH(40,28)                 | A5 = 134,   | depend on the primitive polynomial
+      Shortened(BCH(127,106),45) | A7 = 1985,  | CRC(POLYNOMIAL,k)
+      SECDED(72,64)              | A4 = 11326, | such as Hsiao's
+      Cyclic(15,0o721)           | A5 = 18,    | x^8 + x^7 + x^6 + x^4 + 1]
+      CRC(16,0x808D,99)          | A4 =        | normal notation. If it is in Koopman's, write CRC(koopman:0x808D,99)
+      CRC(koopman:0x808D,99)     | A6 =        | 99 data bits]
+      """)
+  void aDescriptionSaysWhatTheNameLeavesOpen(String spec, String lightest, String description) {
+    assertThat(CodeSpec.weights(spec).toString()).contains("A0 = 1, " + lightest);
+    assertThat(CodeSpec.code(spec).toString()).contains(description);
   }
 
   @Test
@@ -70,7 +92,7 @@ class CodeSpecTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"CRC-16/FOO(48)", "CRC-32K(48)", "CRC-18/CAN-FD(48)", "Turbo(7,4)"})
+  @ValueSource(strings = {"CRC-16/FOO(48)", "CRC-32Z(48)", "CRC-18/CAN-FD(48)", "Turbo(7,4)"})
   void anUnknownNameIsNotLedToAnotherCode(String spec) {
     assertThatThrownBy(() -> CodeSpec.code(spec))
         .hasMessageContaining("The forms are Hamming(m)")
@@ -89,7 +111,13 @@ class CodeSpecTest {
       checks.alist        | H:checks.alist
       ''                  | empty
       BCH(63,44)          | BCH(63,39) or BCH(63,45)
-      BCH(64,45)          | 63 or 127
+      BCH(64,57)          | ExtendedBCH(64,57)
+      BCH(40,27)          | BCH(40,22) or BCH(40,28)
+      BCH(15,7,3)         | neither d nor t
+      Cyclic(15,721)      | Write 0o721
+      Cyclic(15,23)       | 0o for octal
+      Cyclic(7,(1+x)(1+y)) | one variable
+      Cyclic(7,(1+x)+x^3) | no polynomial
       Hamming(33,26)      | Hamming(31,26)
       SECDED(12,8)        | add 1 to n
       Hamming(7,4,4)      | d = 3

@@ -4,10 +4,12 @@ import static arqlist.Fixtures.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import arqlist.code.BitOrder;
 import arqlist.code.LinearCode;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,6 +25,8 @@ class CrcSpecTest {
         "CRC(16,0x8005,48)",
         "crc(16, 0X18005, 48)",
         "CRC(16,8005h,48)",
+        "CRC(0o300005, 6 B)",
+        "CRC((x+1)(x^15+x+1),48)",
         "CRC(16,0b1000_0000_0000_0101,48)",
         "CRC(1 1000 0000 0000 0101,48)",
         "CRC(16,reflected:0xA001,48)",
@@ -52,6 +56,12 @@ class CrcSpecTest {
     "CRC-32C, 32, 1EDC6F41",
     "CRC-17/CAN-FD, 17, 1685B",
     "X.25, 16, 1021",
+    "CRC-16/BLUETOOTH, 16, 1021",
+    "CRC-32/NVME, 32, 1EDC6F41",
+    "X-CRC-12, 12, 80F",
+    "CRC8H2F, 8, 2F",
+    "CRC32P4, 32, F4ACFB13",
+    "CRC-32K, 32, 741B8CD7",
     "CRC24B, 24, 800063",
     "CRC24C, 24, B2B117",
     "CRC-11/5G, 11, 621",
@@ -91,6 +101,30 @@ class CrcSpecTest {
   void whatIsNoCrcHasNoProfile(String spec) {
     assertThat(CodeSpec.isCrc(spec)).isFalse();
     assertThatIllegalArgumentException().isThrownBy(() -> CodeSpec.profile(spec));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"4096 B", "4 KiB", "4kib", "4096 octets", "32768 bits"})
+  void aLengthMayHaveAUnit(String length) {
+    assertThat(CodeSpec.code("CRC-32(" + length + ")").dimension()).isEqualTo(32768);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"CRC(koopman:0x8005,9)", "CRC(16,reflected:0x8005,9)", "CRC(16,0x1808D,9)"})
+  void aMarkedNotationGetsNoWarning(String spec) {
+    assertThat(CodeSpec.code(spec).warnings()).isEmpty();
+  }
+
+  @Test
+  void theBitOrderIsThatOfTheNameOrTheNotation() {
+    assertThat(
+            Stream.of("CRC-32(8 bytes)", "Modbus", "CRC(16,reflected:0xA001,48)")
+                .map(CodeSpec::bitOrder))
+        .containsOnly(BitOrder.LOW_BIT_FIRST);
+    assertThat(
+            Stream.of("CRC-32/BZIP2", "CRC-8/SMBUS", "CRC(16,0x8005,48)").map(CodeSpec::bitOrder))
+        .containsOnly(BitOrder.HIGH_BIT_FIRST);
   }
 
   @Test
@@ -135,6 +169,8 @@ class CrcSpecTest {
       CRC-32                      | needs the length
       CRC-32(64,32)               | one length
       CRC-32(999999999 bytes)     | too large
+      CRC-32(4 KB)                | 1000 or 1024
+      CRC-32(4096 b)              | bits or bytes
       CRC-8(0)                    | not 0 data bits
       """)
   void whatIsUnclearIsRefusedWithTheSpecToWrite(String spec, String advice) {

@@ -54,6 +54,12 @@ class MatrixFileTest {
         "\tAn indented title\n1,1,0,1\n0,1,1,0",
         "My code\n```text\n1101\n0110\n```\nThat is all.",
         "['1101', '0110']",
+        "Exported 2010-11-01 10:11\n1101\n0110",
+        "1,0;1,0;0,0;1,0\n0,0;1,0;1,0;0,0",
+        "Out[2]//MatrixForm= 1 1 0 1\n0 1 1 0",
+        "int G[2][4] = {\n{1, 1, 0, 1}, // First\n{0, 1, 1, 0} // Row 2\n};",
+        "M := KMatrixSpace(GF(2), 2, 4);\nG := M ! [1,1,0,1, 0,1,1,0];",
+        "[[np.int64(1), np.int64(1), np.int64(0), np.int64(1)], [0, 1, 1, 0]]",
         "4 2\n1101\n0110",
         "# 2 x 4\n11010110",
         "G =\n\n     1     1     0     1\n     0     1     1     0\n",
@@ -103,6 +109,8 @@ class MatrixFileTest {
     assertThat(read("H:", "[1,1,0,0,1,1]").toString()).contains("only one independent row");
     assertThat(read("H:", "1,1,\n,1,1").toString()).contains("write out its zeros");
     assertThat(read("H:", "G = [1 1 0; 0 1 1]").toString()).contains("calls this matrix G");
+    assertThat(read("G:", "1,0;0,0;1,0").toString()).contains("read as decimal marks");
+    assertThat(read("G:", "1,1;0,1\n1,1;1,0").toString()).contains("end of a row");
     assertThat(read("G:", "111\n\n110\n011").toString()).contains("If they are G and H");
   }
 
@@ -137,6 +145,14 @@ class MatrixFileTest {
         Arguments.of("G =\n1101\npage two\n0110", "line 4: another matrix"),
         Arguments.of("1101\n0110\nx,y,z,w", "line 3: 'x'"),
         Arguments.of("G = [1 1 0; 0 1 1]\n\nG = fliplr(G)", "line 3"),
+        Arguments.of("G = [1 1 0; 0 1 1]\nG(1,:) = []", "line 2"),
+        Arguments.of("{{1,1,0},{0,1,1}} // Transpose", "line 1: '/'"),
+        Arguments.of("G <- matrix(c(1,0,0,1,1,1), 2)", "R fills a matrix by columns"),
+        Arguments.of("0x1F 0x2A", "Masks in hex"),
+        Arguments.of("0 -1 5\n3 0 -1", "tables of shifts"),
+        Arguments.of("[".repeat(21) + "1", "line 1: brackets nest at most 20 deep"),
+        Arguments.of("1 ".repeat((1 << 20) + 9), "line 1: this row is past the limit"),
+        Arguments.of("title\n".repeat(20_001) + "11", "line 20001: at most 20000 titles"),
         Arguments.of("\n", "is empty"));
   }
 

@@ -9,11 +9,15 @@ import arqlist.code.Word;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntFunction;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Prints random matrices as each program would, and reads them back. */
 class PrintoutTest {
+  private static final Pattern BIT = Pattern.compile("[01.]|(?i)true|false");
+
   private record Printer(List<Word> rows, int height, int width) {
     String rows(String before, String between, String after, String betweenRows) {
       return rows.stream()
@@ -84,6 +88,38 @@ class PrintoutTest {
           each(0, width, j -> "  " + j) + "\n" + each(0, height, i -> i + entries(i, 0, width)),
           blocks(false),
           blocks(true));
+    }
+  }
+
+  /** The spoiled text must be refused, or else give the same code. */
+  private static boolean isRefused(String text, List<Word> expected) {
+    try {
+      assertThat(CodeSpec.code("G:" + text).generator()).as(text).isEqualTo(expected);
+      return false;
+    } catch (IllegalArgumentException refusal) {
+      return true;
+    }
+  }
+
+  @Test
+  void anUnknownCallOrAStrayWordNeverGivesAnotherCode() {
+    Random random = new Random(15);
+    List<String> words =
+        List.of("TransposedMat", "gen2par", "x", "O", "not", "np.flip", "page", "NaN");
+    for (int trial = 0; trial < 40; trial++) {
+      int height = 2 + random.nextInt(5);
+      int width = height + 1 + random.nextInt(12);
+      List<Word> rows = randomRows(random, width, height);
+      List<Word> expected = LinearCode.generatedBy("printed", rows).generator();
+      for (String text : new Printer(rows, height, width).forms()) {
+        String word = words.get(random.nextInt(words.size()));
+        String wrapped = word + (trial % 2 == 0 ? "(" + text + ")" : "(\n" + text + "\n)");
+        assertThat(isRefused(wrapped, expected)).as(wrapped).isTrue();
+        List<MatchResult> bits = BIT.matcher(text).results().toList();
+        MatchResult bit = bits.get(bits.size() - 1 - random.nextInt(height * width));
+        int at = random.nextBoolean() ? bit.start() : bit.end();
+        isRefused(text.substring(0, at) + " " + word + " " + text.substring(at), expected);
+      }
     }
   }
 

@@ -2,6 +2,7 @@ package arqlist.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import arqlist.code.BitOrder;
 import arqlist.code.WeightDistribution;
 import java.io.IOException;
 import java.math.BigInteger;
@@ -53,6 +54,14 @@ class TypedReferenceTest {
       }
     }
     softly.assertAll();
+  }
+
+  @Test
+  void everyCataloguedBitOrder() throws IOException {
+    for (CSVRecord row : table("crc-parameters.csv")) {
+      boolean low = CodeSpec.bitOrder(row.get("name")) == BitOrder.LOW_BIT_FIRST;
+      assertThat(low).as(row.get("name")).hasToString(row.get("low_bit_first"));
+    }
   }
 
   @Test

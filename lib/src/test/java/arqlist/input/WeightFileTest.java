@@ -37,6 +37,8 @@ class WeightFileTest {
         "{/\"0\": 1,/\"8\": 759,/\"12\": 2576,/\"16\": 759,/\"24\": 1/}",
         "Golay code/```/A(z) = 1 + 759 z^8 + 2576 z^{12} +/  759z^{16}/ + z^{24}./```",
         "$.1^24 + 759*$.1^16*$.2^8 + 2576*$.1^12*$.2^12 + 759*$.1^8*$.2^16 + $.2^24",
+        "w A/0 1/8 759/12 2576/16 759/24 1",
+        "Counter({0: np.int64(1), 8: 759, 12: 2576, 16: 759, 24: 1})/>>> quit",
         "x_1^24+759*x_1^16+2576*x_1^12+759*x_1^8+1"
       })
   void everyFormGivesTheSameTable(String text) throws IOException {
@@ -80,6 +82,8 @@ class WeightFileTest {
       [1,0,0,7,7,0,0,1    | line 1: the brackets
       [1,0,1]/B = [1,1]   | line 2: a second list
       1+7z^3-7z^4+z^7     | line 1: '7z^3-7z^4'
+      [1,0,14,0,1]        | even weights alone
+      sort([1,0,0,7,7,0,0,1]) | line 1: 'sort'
       x^7+7x^4y^2+y^7     | line 1: an enumerator has
       """)
   void aMistakeIsNamedWithFileAndLine(String text, String message) {
