@@ -4,6 +4,7 @@
 <import-control pkg="arqlist">
   <disallow pkg="java.awt"/>
   <allow pkg="java"/>
+  <allow pkg="com.google.common"/>
   <allow pkg="org.apache.commons"/>
   <allow pkg="org.jspecify"/>
   <allow pkg="arqlist.internal" exact-match="true"/>

@@ -1,13 +1,13 @@
 package arqlist.code;
 
 import arqlist.internal.Job;
-import arqlist.internal.Lazy;
 import arqlist.internal.Limits;
 import arqlist.internal.search.Budget;
 import arqlist.internal.search.DistanceSearch;
 import arqlist.internal.search.InformationSet;
 import arqlist.internal.search.WeightCounter;
 import arqlist.internal.search.WordSearch;
+import com.google.common.base.Suppliers;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
@@ -19,10 +19,10 @@ final class Analysis {
   static final int MAX_ENUMERATED_DIMENSION = 40;
   private static final double TRIFLING_STEPS = 0x1p24;
 
-  final Supplier<WeightDistribution> weights = new Lazy<>(this::count);
-  final Supplier<WordSearch> search = new Lazy<>(() -> new WordSearch(informationSet()));
-  final Supplier<DistanceBounds> distance = new Lazy<>(this::boundDistance);
-  final Supplier<WeightBounds> weightBounds = new Lazy<>(this::boundWeights);
+  final Supplier<WeightDistribution> weights = Suppliers.memoize(this::count);
+  final Supplier<WordSearch> search = Suppliers.memoize(() -> new WordSearch(informationSet()));
+  final Supplier<DistanceBounds> distance = Suppliers.memoize(this::boundDistance);
+  final Supplier<WeightBounds> weightBounds = Suppliers.memoize(this::boundWeights);
   final Map<Integer, List<Word>> wordsByWeight = new ConcurrentHashMap<>();
   final Structure known;
   final double budget;
@@ -122,6 +122,6 @@ final class Analysis {
     BigInteger generator = known.generator();
     return generator == null
         ? code.space().informationSet()
-        : InformationSet.ofMultiples(Polynomials.terms(generator), code.length());
+        : InformationSet.ofMultiples(generator, code.length());
   }
 }

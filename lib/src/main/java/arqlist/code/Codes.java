@@ -2,12 +2,14 @@ package arqlist.code;
 
 import static arqlist.internal.Checks.require;
 
+import arqlist.internal.Checks;
 import arqlist.internal.Lazy;
 import arqlist.internal.Limits;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** The families of codes. */
@@ -21,7 +23,7 @@ public final class Codes {
 
   /** The [2^m - 1, 2^m - 1 - m, 3] code, in cyclic form with the least primitive polynomial. */
   public static LinearCode hamming(int m) {
-    checkM("Hamming", m);
+    Checks.range("For a length near 2^m, the parameter m", m, 2, MAX_M);
     String name = "Hamming(" + m + ")";
     int n = (1 << m) - 1;
     // The dual is the simplex code, whose n nonzero words all have weight 2^(m-1).
@@ -31,7 +33,6 @@ public final class Codes {
 
   /** The [2^m, 2^m - 1 - m, 4] Hamming code with a parity bit. */
   public static LinearCode extendedHamming(int m) {
-    checkM("ExtendedHamming", m);
     return hamming(m).extended().named("ExtendedHamming(" + m + ")");
   }
 
@@ -47,11 +48,10 @@ public final class Codes {
     String name = "Hamming(" + n + "," + k + ")";
     require(
         n == length || n == length + 1,
-        "There is no %s; for this k there are Hamming(%s,%s) and the SEC-DED code Hamming(%s,%3$s)",
+        "There is no %s, but Hamming(%s,%s), and SEC-DED with one bit more",
         name,
         length,
-        k,
-        length + 1);
+        k);
     if (length == (1L << m) - 1) {
       return n == length ? hamming(m) : extendedHamming(m);
     }
@@ -65,45 +65,32 @@ public final class Codes {
 
   /** The [2^m - 1, m, 2^(m-1)] dual of a Hamming code. */
   public static LinearCode simplex(int m) {
-    checkM("Simplex", m);
     return hamming(m).dual().named("Simplex(" + m + ")");
   }
 
   /** RM(r,m), of length 2^m and minimum distance 2^(m-r). */
   public static LinearCode reedMuller(int order, int m) {
     String name = "RM(" + order + "," + m + ")";
-    require(m >= 1 && m <= MAX_M, "There is no %s here: m must be from 1 to %s", name, MAX_M);
-    require(
-        order >= 0 && order <= m,
-        "There is no %s: the order r must be from 0 to m, so RM(0,%s) to RM(%s,%s)%s",
-        name,
-        m,
-        m,
-        m,
-        order > m && order <= MAX_M ? ". Did you mean RM(" + m + "," + order + ")?" : "");
+    Checks.range("In " + name + ", m", m, 1, MAX_M);
+    require(order <= m || order > MAX_M, "There is no %s. Did you mean RM(%s,%s)?", name, m, order);
+    Checks.range("In " + name + ", the order r", order, 0, m);
     return ReedMuller.code(order, m).named(name);
   }
 
   /** The [n, 1, n] code. */
   public static LinearCode repetition(int n) {
     require(n >= 1, "There is no Repetition(%s): n must be at least 1", n);
-    return new LinearCode(
-        new Description("Repetition(" + n + ")"),
-        n,
-        1,
-        () -> Subspace.spannedBy(n, List.of(Word.of(n, i -> true))),
-        Structure.NONE.withWeights(() -> oneWeight(n, n, 1)));
+    Supplier<Subspace> words = () -> Subspace.spannedBy(n, List.of(Word.of(n, i -> true)));
+    Structure known = Structure.NONE.withWeights(() -> oneWeight(n, n, 1));
+    return new LinearCode(new Description("Repetition(" + n + ")"), n, 1, words, known);
   }
 
   /** The [n, n - 1, 2] code of the words of even weight. */
   public static LinearCode parity(int n) {
     require(n >= 2, "There is no Parity(%s): n must be at least 2", n);
-    return new LinearCode(
-        new Description("Parity(" + n + ")"),
-        n,
-        n - 1,
-        () -> Subspace.orthogonalTo(n, List.of(Word.of(n, i -> true))),
-        Structure.NONE.withWeights(() -> oneWeight(n, n, 1).dual()));
+    Supplier<Subspace> words = () -> Subspace.orthogonalTo(n, List.of(Word.of(n, i -> true)));
+    Structure known = repetition(n).structure().dual();
+    return new LinearCode(new Description("Parity(" + n + ")"), n, n - 1, words, known);
   }
 
   /** The [23, 12, 7] or [24, 12, 8] Golay code. */
@@ -129,23 +116,14 @@ public final class Codes {
    * @param generator a divisor of x^n + 1, bit i for x^i
    */
   public static LinearCode cyclic(int n, BigInteger generator) {
-    require(
-        n >= 1 && n <= Limits.MAX_LENGTH,
-        "A cyclic code's length must be from 1 to 2^20, not %s",
-        n);
-    require(
-        generator.signum() > 0 && generator.bitLength() <= n,
-        "The generator of a cyclic code of length %s must be nonzero and of degree below %s",
-        n,
-        n);
+    Checks.range("A cyclic code's length", n, 1, Limits.MAX_LENGTH);
+    Checks.range("The generator's degree", Polynomials.degree(generator), 0, n - 1);
     String text = Polynomials.format(generator);
     require(
         Polynomials.dividesCycle(generator, n),
-        "%s does not divide x^%s + 1, so it generates no cyclic code of that length. For its multiples of %s bits, write CRC(%s,%s)",
+        "%s does not divide x^%s + 1, so it generates no cyclic code of that length. For its multiples of %2$s bits, write CRC(%1$s,%3$s)",
         text,
         n,
-        n,
-        text,
         n + 1 - generator.bitLength());
     return Polynomials.code("Cyclic(" + n + "," + text.replace(" ", "") + ")", generator, n);
   }
@@ -157,33 +135,17 @@ public final class Codes {
    * @param generator the whole polynomial, bit i for x^i: 0x11021 for CRC-16/CCITT
    */
   public static LinearCode crc(BigInteger generator, int dataBits) {
-    int width = generator.bitLength() - 1;
-    require(
-        generator.signum() > 0 && width >= 1 && width <= Limits.MAX_CRC_WIDTH,
-        "A CRC's width must be from 1 to %s, not %s",
-        Limits.MAX_CRC_WIDTH,
-        width);
+    int width = Polynomials.degree(generator);
+    Checks.range("A CRC's width", width, 1, Limits.MAX_CRC_WIDTH);
     String normal = "0x" + generator.clearBit(width).toString(16).toUpperCase(Locale.ROOT);
     require(
         generator.testBit(0),
         "The CRC polynomial %s lacks the term 1. Give the whole polynomial, not a reflected or Koopman value",
         Polynomials.format(generator));
-    require(
-        dataBits >= 1 && dataBits <= Integer.MAX_VALUE - width,
-        "A CRC needs at least 1 data bit and a frame below 2^31 bits, not %s data bits",
-        dataBits);
+    Checks.range("A CRC's data bits", dataBits, 1, Integer.MAX_VALUE - width);
     String name = "CRC(" + width + "," + normal + "," + dataBits + ")";
     return Polynomials.code(name, generator, dataBits + width)
         .described(name, dataBits + (dataBits == 1 ? " data bit" : " data bits"));
-  }
-
-  private static void checkM(String family, int m) {
-    require(
-        m >= 2 && m <= MAX_M,
-        "There is no %s(%s) here: the parameter is m, from 2 to %s, for a length near 2^m",
-        family,
-        m,
-        MAX_M);
   }
 
   private static WeightDistribution oneWeight(int length, int weight, int count) {

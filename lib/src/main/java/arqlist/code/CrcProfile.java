@@ -3,17 +3,18 @@ package arqlist.code;
 import static arqlist.internal.Checks.require;
 
 import arqlist.internal.Job;
-import arqlist.internal.Lazy;
 import arqlist.internal.Limits;
 import arqlist.internal.search.Budget;
 import arqlist.internal.search.InformationSet;
 import arqlist.internal.search.WordSearch;
+import com.google.common.base.Suppliers;
 import java.math.BigInteger;
-import java.util.BitSet;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.math.NumberUtils;
 
 /**
  * The longest message for which a CRC keeps each minimum distance. The search has a budget of about
@@ -33,7 +34,7 @@ public final class CrcProfile {
   CrcProfile(BigInteger generator, double steps) {
     this.generator = generator;
     width = generator.bitLength() - 1;
-    entries = new Lazy<>(() -> search(steps));
+    entries = Suppliers.memoize(() -> search(steps));
   }
 
   private Entry[] search(double steps) {
@@ -70,18 +71,13 @@ public final class CrcProfile {
 
   /** Lengthens a message that has no word up to this weight, until it has some. */
   private Entry before(int weight, int dataBits, Budget budget) {
-    BitSet terms = Polynomials.terms(generator);
     int kept = dataBits;
     while (kept < Limits.MAX_LENGTH) {
       int next = Math.min(Limits.MAX_LENGTH, kept + 1 + 3 * kept / (weight * weight / 2 + 2));
-      WordSearch search = new WordSearch(InformationSet.ofMultiples(terms, next + width));
+      WordSearch search = new WordSearch(InformationSet.ofMultiples(generator, next + width));
       AtomicInteger last = new AtomicInteger(Integer.MAX_VALUE);
-      if (search.cost(2, weight) > budget.left()
-          || !search.find(
-              2,
-              weight,
-              budget,
-              ones -> last.accumulateAndGet(InformationSet.last(ones), Math::min))) {
+      Consumer<int[]> found = ones -> last.accumulateAndGet(NumberUtils.max(ones), Math::min);
+      if (search.cost(2, weight) > budget.left() || !search.find(2, weight, budget, found)) {
         break;
       }
       if (last.get() < Integer.MAX_VALUE) {
@@ -111,10 +107,9 @@ public final class CrcProfile {
   public long longestMessage(int distance) {
     require(
         isExact(distance),
-        "The longest message with d >= %s is past the search's budget; it has at least %s data bits. Use withEffort(10), or ask for atLeast(%s)",
+        "The longest message with d >= %s is past the search's budget; it has at least %s data bits. Use withEffort(10), or ask for atLeast(%1$s)",
         distance,
-        atLeast(distance),
-        distance);
+        atLeast(distance));
     return atLeast(distance);
   }
 

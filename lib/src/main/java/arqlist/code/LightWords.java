@@ -11,6 +11,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** Lists a code's words by weight, within limits on the work and on their number. */
@@ -19,6 +20,8 @@ final class LightWords {
   private static final int MAX_WORDS = 5_000_000;
   private static final int MAX_ONES = 50_000_000;
   private static final double STEPS_TO_COUNT_FIRST = 0x1p28;
+  private static final String TOO_LONG =
+      "Finding the %s is past the limit of about five minutes' work; use a lower weight or a shorter code";
 
   private final LinearCode code;
   private final Analysis analysis;
@@ -62,13 +65,9 @@ final class LightWords {
     if (cost > 0) {
       WordSearch search = analysis.search.get();
       try (Job job = new Job("Finding the " + name(weight), cost)) {
-        boolean finished =
-            search.find(
-                weight,
-                weight,
-                new Budget(job, MAX_STEPS),
-                ones -> keep(ones, search.code().copies(ones), found));
-        checkSteps(finished, weight);
+        Consumer<int[]> keep = ones -> keep(ones, search.code().copies(ones), found);
+        boolean finished = search.find(weight, weight, new Budget(job, MAX_STEPS), keep);
+        require(finished, TOO_LONG, name(weight));
       }
     }
     found.sort(Arrays::compare);
@@ -79,11 +78,8 @@ final class LightWords {
     checkCount(found.size() + shifts, "more", ones.length);
     Arrays.sort(ones);
     for (int shift = 0; shift < shifts; shift++) {
-      int[] shifted = ones.clone();
-      for (int i = 0; i < ones.length; i++) {
-        shifted[i] += shift;
-      }
-      found.add(shifted);
+      int by = shift;
+      found.add(Arrays.stream(ones).map(position -> position + by).toArray());
     }
   }
 
@@ -100,7 +96,7 @@ final class LightWords {
       }
     }
     double cost = analysis.search.get().cost(weight, weight);
-    checkSteps(cost <= MAX_STEPS, weight);
+    require(cost <= MAX_STEPS, TOO_LONG, name(weight));
     return cost;
   }
 
@@ -111,13 +107,6 @@ final class LightWords {
           "There are %s %s, past the limit of %s; use a smaller radius, or the weight distribution for their number",
           inWords, name(weight), limit);
     }
-  }
-
-  private void checkSteps(boolean fit, int weight) {
-    require(
-        fit,
-        "Finding the %s is past the limit of about five minutes' work; use a lower weight or a shorter code",
-        name(weight));
   }
 
   private String name(int weight) {

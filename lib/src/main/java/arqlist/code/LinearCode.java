@@ -7,6 +7,7 @@ import arqlist.internal.Checks;
 import arqlist.internal.Lazy;
 import arqlist.internal.Limits;
 import arqlist.internal.search.Budget;
+import com.google.common.base.Suppliers;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -31,7 +32,7 @@ public final class LinearCode {
     this.description = description;
     this.length = length;
     this.dimension = dimension;
-    this.space = new Lazy<>(space);
+    this.space = Suppliers.memoize(space::get);
     analysis = new Analysis(this, structure, Budget.STANDARD);
   }
 

@@ -1,15 +1,13 @@
 package arqlist.code;
 
 import arqlist.internal.Lazy;
+import arqlist.internal.search.InformationSet;
 import java.math.BigInteger;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.apache.commons.numbers.primes.Primes;
 
 /** Polynomials over GF(2), held as integers whose bit i is the coefficient of x^i. */
 final class Polynomials {
@@ -40,17 +38,10 @@ final class Polynomials {
   /** The matrix whose column for x^i is the remainder of x^i. */
   private static List<Word> checks(BigInteger generator, int length) {
     int degree = generator.bitLength() - 1;
-    if (degree == 0) {
-      return List.of();
-    }
     Subspace.checkSize(degree, length);
-    BigInteger[] remainders =
-        Stream.iterate(
-                BigInteger.ONE,
-                r -> r.testBit(degree - 1) ? r.shiftLeft(1).xor(generator) : r.shiftLeft(1))
-            .limit(length)
-            .toArray(BigInteger[]::new);
-    return Lazy.list(degree, row -> Word.of(length, i -> remainders[length - 1 - i].testBit(row)));
+    long[][] columns = InformationSet.remainders(generator, 0, length);
+    return Lazy.list(
+        degree, row -> Word.of(length, i -> InformationSet.get(columns[length - 1 - i], row)));
   }
 
   /** Whether the polynomial divides x^n + 1, by a long division of n - degree steps. */
@@ -95,10 +86,9 @@ final class Polynomials {
     return 0;
   }
 
-  static BitSet terms(BigInteger polynomial) {
-    BitSet terms = new BitSet();
-    IntStream.range(0, polynomial.bitLength()).filter(polynomial::testBit).forEach(terms::set);
-    return terms;
+  /** It is -1 for zero, and for a negative number, which is no polynomial. */
+  static int degree(BigInteger polynomial) {
+    return polynomial.signum() > 0 ? polynomial.bitLength() - 1 : -1;
   }
 
   static BigInteger multiply(BigInteger polynomial, int factor) {
@@ -111,28 +101,11 @@ final class Polynomials {
 
   /** The numerically least primitive polynomial of this degree, such as x^3 + x + 1. */
   static int primitive(int degree) {
-    int order = (1 << degree) - 1;
-    List<Integer> primes = Primes.primeFactors(order);
-    for (int candidate = (1 << degree) + 1; ; candidate += 2) {
-      // The order of x is 2^degree - 1 if it divides that, and no largest proper divisor of it.
-      int modulus = candidate;
-      if (powerOfX(order, modulus) == 1
-          && primes.stream().allMatch(prime -> powerOfX(order / prime, modulus) != 1)) {
-        return candidate;
-      }
+    int candidate = (1 << degree) + 1;
+    while (period(BigInteger.valueOf(candidate), 2 << (degree / 2)) != (1 << degree) - 1) {
+      candidate += 2;
     }
-  }
-
-  private static int powerOfX(int exponent, int modulus) {
-    if (exponent == 0) {
-      return 1;
-    }
-    int root = powerOfX(exponent / 2, modulus);
-    int square = 0;
-    for (int bit = Integer.highestOneBit(root); bit > 0; bit >>= 1) {
-      square = timesX(square, modulus) ^ ((root & bit) == 0 ? 0 : root);
-    }
-    return exponent % 2 == 0 ? square : timesX(square, modulus);
+    return candidate;
   }
 
   static int timesX(int remainder, int modulus) {
@@ -140,18 +113,11 @@ final class Polynomials {
   }
 
   static String format(BigInteger polynomial) {
-    return IntStream.iterate(polynomial.bitLength() - 1, i -> i >= 0, i -> i - 1)
+    String more = polynomial.bitCount() > MAX_PRINTED_TERMS ? " + ..." : "";
+    return IntStream.iterate(degree(polynomial), i -> i >= 0, i -> i - 1)
         .filter(polynomial::testBit)
         .limit(MAX_PRINTED_TERMS)
-        .mapToObj(
-            i ->
-                switch (i) {
-                  case 0 -> "1";
-                  case 1 -> "x";
-                  default -> "x^" + i;
-                })
-        .collect(
-            Collectors.joining(
-                " + ", "", polynomial.bitCount() > MAX_PRINTED_TERMS ? " + ..." : ""));
+        .mapToObj(i -> i == 0 ? "1" : i == 1 ? "x" : "x^" + i)
+        .collect(Collectors.joining(" + ", "", more));
   }
 }

@@ -1,6 +1,6 @@
 package arqlist.code;
 
-import arqlist.internal.Lazy;
+import com.google.common.base.Suppliers;
 import java.math.BigInteger;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -30,7 +30,11 @@ record Structure(
 
   Structure withWeights(@Nullable Supplier<WeightDistribution> form) {
     return new Structure(
-        form == null ? null : new Lazy<>(form), atLeast, atMost, dualDistance, generator);
+        form == null ? null : Suppliers.memoize(form::get),
+        atLeast,
+        atMost,
+        dualDistance,
+        generator);
   }
 
   Structure dual() {

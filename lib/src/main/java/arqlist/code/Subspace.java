@@ -120,10 +120,7 @@ final class Subspace {
 
   /** The distribution, by going through all words. */
   WeightDistribution weights() {
-    long[][] basis = new long[dimension()][];
-    for (int i = 0; i < basis.length; i++) {
-      basis[i] = encode(Word.withOnes(basis.length, i)).blocks();
-    }
+    long[][] basis = basis().stream().map(Word::blocks).toArray(long[][]::new);
     long[] totals = WeightCounter.count(length, basis);
     Map<Integer, BigInteger> counts = new HashMap<>();
     for (int w = 0; w <= length; w++) {

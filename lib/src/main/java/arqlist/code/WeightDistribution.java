@@ -7,10 +7,10 @@ import arqlist.internal.Checks;
 import arqlist.internal.Limits;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -40,17 +40,10 @@ public final class WeightDistribution {
    * A_0 must be 1, the sum a power of two, and the dual's counts whole and not negative.
    */
   public static WeightDistribution of(int length, Map<Integer, BigInteger> counts) {
-    require(
-        length >= 1 && length <= Limits.MAX_LENGTH,
-        "The length n = %s is outside 1 to 2^20",
-        length);
+    Checks.range("The length n", length, 1, Limits.MAX_LENGTH);
     counts.forEach(
         (weight, count) -> {
-          require(
-              weight >= 0 && weight <= length,
-              "The weight %s is outside 0 to n = %s",
-              weight,
-              length);
+          Checks.range("With n = " + length + ", a weight", weight, 0, length);
           require(count.signum() >= 0, "The count %s of weight %s is negative", count, weight);
         });
     require(
@@ -175,13 +168,8 @@ public final class WeightDistribution {
 
   @Override
   public String toString() {
-    return weights()
-        .limit(6)
-        .mapToObj(w -> "A" + w + " = " + count(w))
-        .collect(
-            Collectors.joining(
-                ", ",
-                "[n = " + length + ", k = " + dimension + "] ",
-                weights().skip(6).findAny().isPresent() ? ", ..." : ""));
+    List<String> counts = weights().limit(6).mapToObj(w -> "A" + w + " = " + count(w)).toList();
+    String more = weights().skip(6).findAny().isPresent() ? ", ..." : "";
+    return "[n = " + length + ", k = " + dimension + "] " + String.join(", ", counts) + more;
   }
 }

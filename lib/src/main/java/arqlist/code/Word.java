@@ -5,6 +5,7 @@ import static arqlist.internal.Checks.require;
 
 import arqlist.internal.Checks;
 import arqlist.internal.Lazy;
+import arqlist.internal.search.InformationSet;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -64,11 +65,7 @@ public final class Word {
 
   /** All words of a length up to 24, in counting order. Each is built when it is asked for. */
   public static List<Word> all(int length) {
-    require(
-        length >= 0 && length <= MAX_LISTED_LENGTH,
-        "There are 2^%s words of that length, and the limit for listing all is 2^%s; use a shorter code",
-        length,
-        MAX_LISTED_LENGTH);
+    Checks.range("To list all 2^" + length + " words, the length", length, 0, MAX_LISTED_LENGTH);
     return Lazy.list(1 << length, i -> binary(length, i));
   }
 
@@ -79,31 +76,24 @@ public final class Word {
 
   /** Whether the bit at this position is 1. */
   public boolean get(int position) {
-    return (blocks[checkPosition(position, length) >> 6] >>> position & 1) == 1;
+    return InformationSet.get(blocks, checkPosition(position, length));
   }
 
   /** The Hamming weight: the number of ones. */
   public int weight() {
-    int ones = 0;
-    for (long block : blocks) {
-      ones += Long.bitCount(block);
-    }
-    return ones;
+    return InformationSet.weight(blocks);
   }
 
   /** The Hamming distance: the number of positions at which the two words differ. */
   public int distance(Word other) {
-    checkLength(other);
-    int differences = 0;
-    for (int i = 0; i < blocks.length; i++) {
-      differences += Long.bitCount(blocks[i] ^ other.blocks[i]);
-    }
-    return differences;
+    return plus(other).weight();
   }
 
   /** The sum modulo 2. */
   public Word plus(Word other) {
-    checkLength(other);
+    if (other.length != length) {
+      throw refusal("The words differ in length: %s and %s bits", length, other.length);
+    }
     long[] sum = blocks();
     other.addTo(sum);
     return new Word(length, sum);
@@ -119,9 +109,7 @@ public final class Word {
   }
 
   void addTo(long[] sum) {
-    for (int i = 0; i < blocks.length; i++) {
-      sum[i] ^= blocks[i];
-    }
+    InformationSet.add(blocks, sum);
   }
 
   /** Whether the inner product is 1. */
@@ -143,12 +131,6 @@ public final class Word {
       throw refusal("A word of %s bits has no position %s", length, position);
     }
     return position;
-  }
-
-  private void checkLength(Word other) {
-    if (other.length != length) {
-      throw refusal("The words differ in length: %s and %s bits", length, other.length);
-    }
   }
 
   @Override

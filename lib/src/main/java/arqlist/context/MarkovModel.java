@@ -2,18 +2,19 @@ package arqlist.context;
 
 import static arqlist.internal.Checks.require;
 
+import arqlist.context.Transitions.Row;
 import arqlist.internal.Checks;
 import arqlist.internal.Job;
-import arqlist.internal.Lazy;
+import com.google.common.base.Suppliers;
+import com.google.common.primitives.Doubles;
+import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
 
@@ -28,48 +29,43 @@ public final class MarkovModel {
   MarkovModel(double[] prior, Transitions transitions) {
     this.prior = prior;
     this.transitions = transitions;
-    backward = new Lazy<>(() -> new Steps(transitions.reversed()));
+    backward = Suppliers.memoize(() -> new Steps(transitions.reversed()));
   }
 
   /** The chain with the prior Pi and the matrix P, whose row i holds the chances after state i. */
   public static MarkovModel of(double[] prior, double[][] transitions) {
     double[][] rows = checkedCopy(transitions);
-    return new MarkovModel(
-        checkedCopy("the prior", prior, rows.length), new DenseTransitions(rows));
+    int[] all = IntStream.range(0, rows.length).toArray();
+    Row[] full = Arrays.stream(rows).map(row -> new Row(all, row, 0)).toArray(Row[]::new);
+    double[] start = checkedCopy("the prior", prior, rows.length);
+    return new MarkovModel(start, new Transitions(full, new double[rows.length]));
   }
 
   /** The chain that starts in its stationary distribution, which must be unique. */
   public static MarkovModel of(double[][] transitions) {
-    double[][] rows = checkedCopy(transitions);
-    return new MarkovModel(Stationary.of(rows), new DenseTransitions(rows));
+    return of(Stationary.of(checkedCopy(transitions)), transitions);
   }
 
   /** A chain whose rows map the possible next states to their chances, and take only that room. */
   public static MarkovModel sparse(double[] prior, List<Map<Integer, Double>> rows) {
     int states = rows.size();
     double[] start = checkedCopy("the prior", prior, states);
-    LongStream.Builder pairs = LongStream.builder();
-    DoubleStream.Builder values = DoubleStream.builder();
+    Row[] checked = new Row[states];
     for (int from = 0; from < states; from++) {
       SortedMap<Integer, Double> row = new TreeMap<>(rows.get(from));
-      for (int to : row.keySet()) {
-        Checks.state(to, states);
-        pairs.add(SparseTransitions.pair(from, to));
-      }
-      double[] chances = row.values().stream().mapToDouble(Double::doubleValue).toArray();
-      Arrays.stream(checkedCopy("row " + from, chances, chances.length)).forEach(values);
+      row.keySet().forEach(to -> Checks.state(to, states));
+      double[] chances = checkedCopy("row " + from, Doubles.toArray(row.values()), row.size());
+      checked[from] = new Row(Ints.toArray(row.keySet()), chances, 0);
     }
-    double[] none = new double[states];
-    return new MarkovModel(
-        start,
-        new SparseTransitions(pairs.build().toArray(), values.build().toArray(), none, none));
+    return new MarkovModel(start, new Transitions(checked, new double[states]));
   }
 
   /** The chain without context: each state has its chance, whatever came before. */
   public static MarkovModel memoryless(double... chances) {
     double[] prior = checkedCopy("the prior", chances, chances.length);
-    double[] ones = Arrays.stream(prior).map(chance -> 1).toArray();
-    return new MarkovModel(prior, new SparseTransitions(new long[0], new double[0], ones, prior));
+    Row[] rows = new Row[prior.length];
+    Arrays.fill(rows, new Row(new int[0], new double[0], 1));
+    return new MarkovModel(prior, new Transitions(rows, prior));
   }
 
   private static double[][] checkedCopy(double[][] rows) {
@@ -80,12 +76,8 @@ public final class MarkovModel {
   }
 
   private static double[] checkedCopy(String name, double[] chances, int size) {
-    require(
-        chances.length == size,
-        "There are %s states, but %s has %s entries",
-        size,
-        name,
-        chances.length);
+    int given = chances.length;
+    require(given == size, "There are %s states, but %s has %s entries", size, name, given);
     String entry = "In " + name + ", an entry";
     Arrays.stream(chances).forEach(chance -> Checks.probability(entry, chance));
     double sum = Arrays.stream(chances).sum();
@@ -137,7 +129,7 @@ public final class MarkovModel {
     Checks.sentenceLength(length);
     UniformRandomProvider random = RandomSource.XO_RO_SHI_RO_128_PP.create(seed);
     int[] sentence = new int[length];
-    sentence[0] = Transitions.pick(prior, 0, prior.length, random.nextDouble());
+    sentence[0] = Transitions.pick(prior, random.nextDouble());
     for (int j = 1; j < length; j++) {
       Job.stopIfInterrupted();
       sentence[j] = transitions.next(sentence[j - 1], random.nextDouble());

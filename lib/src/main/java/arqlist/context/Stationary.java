@@ -3,73 +3,34 @@ package arqlist.context;
 import static arqlist.internal.Checks.require;
 
 import arqlist.internal.Job;
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Deque;
-import java.util.List;
+import org.apache.commons.lang3.ArrayUtils;
 
 /** The stationary distribution of a transition matrix, periodic or not. */
 final class Stationary {
+  private static final String NOT_UNIQUE =
+      "The stationary distribution is not unique, as states %s and %s never lead to each other; give a prior";
+
   private Stationary() {}
 
-  /** Refuses a chain with more than one closed class, whose distribution is not unique. */
+  /**
+   * The Grassmann-Taksar-Heyman elimination: M^3 / 3 steps, and no subtraction. It removes the last
+   * state again and again. One that leads to no other must stay, so it changes places with the
+   * first. The rows are overwritten.
+   */
   static double[] of(double[][] rows) {
-    int states = rows.length;
-    // If some state can be reached from all, the root of the last backward search is one.
-    BitSet visited = new BitSet();
     int root = 0;
-    for (int next = 0; next < states; next = visited.nextClearBit(next)) {
-      root = next;
-      reach(rows, root, visited, true);
-    }
-    int stranded = reach(rows, root, new BitSet(), true).nextClearBit(0);
-    require(
-        stranded == states,
-        "The stationary distribution is not unique, as states %s and %s never lead to each other; give a prior",
-        stranded,
-        root);
-    int[] closed = reach(rows, root, new BitSet(), false).stream().toArray();
-    double[] weights =
-        solve(
-            Arrays.stream(closed)
-                .mapToObj(i -> Arrays.stream(closed).mapToDouble(j -> rows[i][j]).toArray())
-                .toArray(double[][]::new));
-    double total = Arrays.stream(weights).sum();
-    double[] distribution = new double[states];
-    for (int i = 0; i < closed.length; i++) {
-      distribution[closed[i]] = weights[i] / total;
-    }
-    return distribution;
-  }
-
-  private static BitSet reach(double[][] rows, int root, BitSet visited, boolean backward) {
-    Deque<Integer> open = new ArrayDeque<>(List.of(root));
-    visited.set(root);
-    while (!open.isEmpty()) {
-      int i = open.pop();
-      for (int j = visited.nextClearBit(0); j < rows.length; j = visited.nextClearBit(j + 1)) {
-        if ((backward ? rows[j][i] : rows[i][j]) > 0) {
-          visited.set(j);
-          open.push(j);
-        }
-      }
-    }
-    return visited;
-  }
-
-  /** The Grassmann-Taksar-Heyman elimination: M^3 / 3 steps, and no subtraction. */
-  private static double[] solve(double[][] rows) {
     try (Job job = new Job("Finding the stationary distribution", Math.pow(rows.length, 3) / 3)) {
       for (int last = rows.length - 1; last > 0; last--) {
-        double leaving = Arrays.stream(rows[last], 0, last).sum();
-        for (int i = 0; i < last; i++) {
-          rows[i][last] /= leaving;
-          double through = rows[i][last];
-          for (int j = 0; j < last; j++) {
-            rows[i][j] += through * rows[last][j];
+        if (Arrays.stream(rows[last], 0, last).sum() == 0) {
+          ArrayUtils.swap(rows, 0, last);
+          for (double[] row : rows) {
+            ArrayUtils.swap(row, 0, last);
           }
+          require(Arrays.stream(rows[last], 0, last).sum() > 0, NOT_UNIQUE, root, last);
+          root = last;
         }
+        remove(rows, last);
         job.advance((double) last * last);
       }
     }
@@ -79,9 +40,21 @@ final class Stationary {
       for (int i = 0; i < j; i++) {
         weights[j] += weights[i] * rows[i][j];
       }
-      double scale = Math.max(1, weights[j]); // Keeps a long chain's weights from overflowing.
-      Arrays.setAll(weights, i -> weights[i] / scale);
+      double total = 1 + weights[j];
+      Arrays.setAll(weights, i -> weights[i] / total);
     }
+    ArrayUtils.swap(weights, 0, root);
     return weights;
+  }
+
+  private static void remove(double[][] rows, int last) {
+    double leaving = Arrays.stream(rows[last], 0, last).sum();
+    for (int i = 0; i < last; i++) {
+      rows[i][last] /= leaving;
+      double through = rows[i][last];
+      for (int j = 0; j < last; j++) {
+        rows[i][j] += through * rows[last][j];
+      }
+    }
   }
 }

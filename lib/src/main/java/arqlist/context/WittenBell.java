@@ -1,10 +1,10 @@
 package arqlist.context;
 
+import arqlist.context.Transitions.Row;
+import com.google.common.primitives.Ints;
 import java.util.Arrays;
-import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Trains an interpolated bigram model. After a state that was seen c times with t different
@@ -21,25 +21,22 @@ final class WittenBell {
     frequencies[states - 1] += states - 1;
     Arrays.setAll(frequencies, i -> frequencies[i] / (text.length + states - 1.0));
 
-    Map<Long, Long> counts =
-        IntStream.range(1, text.length)
-            .mapToObj(j -> SparseTransitions.pair(text[j - 1], text[j]))
-            .collect(Collectors.groupingBy(pair -> pair, TreeMap::new, Collectors.counting()));
-    double[] successors = new double[states];
-    double[] totals = new double[states];
-    counts.forEach(
-        (pair, count) -> {
-          successors[SparseTransitions.source(pair)]++;
-          totals[SparseTransitions.source(pair)] += count + 1.0;
-        });
-    long[] pairs = counts.keySet().stream().mapToLong(Long::longValue).toArray();
-    double[] seen =
-        counts.entrySet().stream()
-            .mapToDouble(
-                entry -> entry.getValue() / totals[SparseTransitions.source(entry.getKey())])
-            .toArray();
-    double[] backoff = new double[states];
-    Arrays.setAll(backoff, i -> totals[i] == 0 ? 1 : successors[i] / totals[i]);
-    return new MarkovModel(frequencies, new SparseTransitions(pairs, seen, backoff, frequencies));
+    var pairs = Stream.generate(TreeMap<Integer, Integer>::new).limit(states).toList();
+    for (int j = 1; j < text.length; j++) {
+      pairs.get(text[j - 1]).merge(text[j], 1, Integer::sum);
+    }
+    Row[] rows =
+        pairs.stream()
+            .map(after -> row(Ints.toArray(after.keySet()), Ints.toArray(after.values())))
+            .toArray(Row[]::new);
+    return new MarkovModel(frequencies, new Transitions(rows, frequencies));
+  }
+
+  /** The chances after one context, from how often each target followed it. */
+  static Row row(int[] targets, int[] counts) {
+    long successors = Arrays.stream(counts).filter(count -> count > 0).count();
+    double total = Arrays.stream(counts).asDoubleStream().sum() + successors;
+    double[] seen = Arrays.stream(counts).mapToDouble(count -> count / total).toArray();
+    return new Row(targets, seen, total == 0 ? 1 : successors / total);
   }
 }

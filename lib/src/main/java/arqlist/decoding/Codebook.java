@@ -34,12 +34,7 @@ public final class Codebook {
     packed = new long[Math.multiplyExact(blocks, codewords.size())];
     for (int state = 0; state < codewords.size(); state++) {
       Word word = codewords.get(state);
-      require(
-          code.contains(word),
-          "The word %s of state %s is not a codeword of %s",
-          Checks.excerpt(word),
-          state,
-          code);
+      checkCodeword(word, "so state " + state + " cannot send it");
       Integer earlier = states.put(word, state);
       if (earlier != null) {
         throw refusal(
@@ -60,13 +55,9 @@ public final class Codebook {
   public static Codebook random(LinearCode code, int states, long seed) {
     checkRoom(code, states);
     UniformRandomProvider random = RandomSource.XO_RO_SHI_RO_128_PP.create(seed);
-    return new Codebook(
-        code,
-        Stream.generate(() -> Word.of(code.dimension(), i -> random.nextBoolean()))
-            .distinct()
-            .limit(states)
-            .map(code::encode)
-            .toList());
+    Stream<Word> messages =
+        Stream.generate(() -> Word.of(code.dimension(), i -> random.nextBoolean()));
+    return new Codebook(code, messages.distinct().limit(states).map(code::encode).toList());
   }
 
   void checkFits(MarkovModel model) {
@@ -115,7 +106,7 @@ public final class Codebook {
   public int state(Word codeword) {
     Integer state = states.get(codeword);
     if (state == null) {
-      checkCodeword(codeword);
+      checkCodeword(codeword, "so ARQ would not accept it");
     }
     return state == null ? ERASURE : state;
   }
@@ -127,7 +118,7 @@ public final class Codebook {
 
   /** The distance from a codeword to the word of each state. */
   public int[] distances(Word codeword) {
-    checkCodeword(codeword);
+    checkCodeword(codeword, "so ARQ would not accept it");
     return distancesOfAny(codeword);
   }
 
@@ -147,11 +138,10 @@ public final class Codebook {
     return distances;
   }
 
-  private void checkCodeword(Word word) {
+  private void checkCodeword(Word word, String consequence) {
     if (!code.contains(word)) {
       throw refusal(
-          "The word %s is not a codeword of %s, so ARQ would not accept it",
-          Checks.excerpt(word), code);
+          "The word %s is not a codeword of %s, %s", Checks.excerpt(word), code, consequence);
     }
   }
 

@@ -108,9 +108,8 @@ public final class Link {
     Candidates list = lists.get(received);
     if (list == null) {
       list = scan(received);
-      if (cachedBytes.addAndGet(
-              150 + received.length() / 8 + (list.erased() ? 0 : 12L * list.states().length))
-          > MAX_CACHED_BYTES) {
+      long bytes = 150 + received.length() / 8 + (list.erased() ? 0 : 12L * list.states().length);
+      if (cachedBytes.addAndGet(bytes) > MAX_CACHED_BYTES) {
         lists.clear();
         cachedBytes.set(0);
       }

@@ -1,7 +1,5 @@
 package arqlist.decoding;
 
-import static arqlist.internal.Checks.require;
-
 import arqlist.context.Steps;
 import arqlist.internal.Checks;
 import arqlist.internal.Job;
@@ -45,11 +43,7 @@ public final class Posterior {
 
   /** The probability of each state in the list at a position; none at an erasure. */
   public SortedMap<Integer, Double> probabilities(int position) {
-    require(
-        position >= 0 && position < logs.length,
-        "There is no position %s; the positions are 0 to %s",
-        position,
-        logs.length - 1);
+    Checks.range("The position", position, 0, logs.length - 1);
     Candidates list = trellis.lists[position];
     double total = Logs.sum(logs[position]);
     SortedMap<Integer, Double> probabilities = new TreeMap<>();

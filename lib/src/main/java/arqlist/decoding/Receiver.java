@@ -68,11 +68,7 @@ public final class Receiver {
     Checks.probability("p", p);
     codebook.checkFits(model);
     require(doubt > 0 && doubt <= 1, "The doubt %s must be above 0 and at most 1", doubt);
-    require(
-        maxCopies >= 1 && maxCopies <= MAX_COPIES,
-        "The cap of %s copies must be from 1 to %s",
-        maxCopies,
-        MAX_COPIES);
+    Checks.range("The cap on the copies", maxCopies, 1, MAX_COPIES);
     return new Receiver(codebook, model, p, doubt, maxCopies);
   }
 

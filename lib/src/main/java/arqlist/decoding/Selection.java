@@ -32,11 +32,7 @@ public final class Selection {
 
   /** Column j of L: the states in that list. */
   public int[] list(int j) {
-    require(
-        j >= 0 && j < path.length,
-        "There is no list %s; the lists are 0 to %s",
-        j,
-        path.length - 1);
+    Checks.range("The list j", j, 0, path.length - 1);
     return trellis.lists[j].states().clone();
   }
 
@@ -59,15 +55,12 @@ public final class Selection {
   }
 
   private void checkEntry(int i, int j) {
-    int size = list(j).length;
-    require(i >= 0 && i < size, "List %s has no entry %s; its entries are 0 to %s", j, i, size - 1);
+    Checks.range("In list " + j + ", the entry i", i, 0, list(j).length - 1);
   }
 
   @Override
   public String toString() {
-    return "R = "
-        + Checks.excerpt(Arrays.toString(path))
-        + ", F = "
-        + Checks.excerpt(Arrays.toString(sentence));
+    String entries = Checks.excerpt(Arrays.toString(path));
+    return "R = " + entries + ", F = " + Checks.excerpt(Arrays.toString(sentence));
   }
 }

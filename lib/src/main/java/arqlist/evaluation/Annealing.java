@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ArraySampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
@@ -119,7 +120,7 @@ final class Annealing {
                 - 2 * term(keys[a] ^ keys[b], ifClose[a][b], ifAdjacent[a][b]);
       }
       if (cost(keys, a, keys[b], limit) < limit) {
-        swap(keys, a, b);
+        ArrayUtils.swap(keys, a, b);
         if (offer > 0) {
           return;
         }
@@ -145,11 +146,5 @@ final class Annealing {
 
   private double term(int difference, double ifClose, double ifAdjacent) {
     return closeness[difference] * ifClose + adjacent[difference] * ifAdjacent;
-  }
-
-  static void swap(int[] keys, int a, int b) {
-    int key = keys[a];
-    keys[a] = keys[b];
-    keys[b] = key;
   }
 }

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
 
@@ -108,7 +109,7 @@ public final class Assignment {
       for (int choice = 0; rank >= placed && choice < GREEDY_CHOICES; choice++) {
         int other = random.nextInt(rank, keys.length);
         if (crowding[keys[other]] < crowding[keys[rank]]) {
-          Annealing.swap(keys, rank, other);
+          ArrayUtils.swap(keys, rank, other);
         }
       }
       for (int neighbour : space.neighbours) {

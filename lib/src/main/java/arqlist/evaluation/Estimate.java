@@ -44,13 +44,13 @@ public record Estimate(int trials, double value, double low, double high) {
     }
     double hits = share * effective;
     double misses = (1 - share) * effective;
-    return new Estimate(
-        (int) symbols,
-        share,
-        total == 0 ? 0 : BetaDistribution.of(hits, misses + 1).inverseCumulativeProbability(TAIL),
+    double low =
+        total == 0 ? 0 : BetaDistribution.of(hits, misses + 1).inverseCumulativeProbability(TAIL);
+    double high =
         total == symbols
             ? 1
-            : BetaDistribution.of(hits + 1, misses).inverseSurvivalProbability(TAIL));
+            : BetaDistribution.of(hits + 1, misses).inverseSurvivalProbability(TAIL);
+    return new Estimate((int) symbols, share, low, high);
   }
 
   /** Copies per symbol, by Student's interval over the sentences, within 1 and the cap. */
@@ -77,11 +77,8 @@ public record Estimate(int trials, double value, double low, double high) {
   /** The mean of geometric counts, by the exact interval for sampling until so many successes. */
   static Estimate ofTransmissions(double total, int symbols) {
     double repeats = total - symbols;
-    return new Estimate(
-        symbols,
-        total / symbols,
-        repeats == 0 ? 1 : 1 + odds(repeats, symbols, TAIL),
-        1 + odds(repeats + 1, symbols, 1 - TAIL));
+    double low = repeats == 0 ? 1 : 1 + odds(repeats, symbols, TAIL);
+    return new Estimate(symbols, total / symbols, low, 1 + odds(repeats + 1, symbols, 1 - TAIL));
   }
 
   /** A quantile of x / (1 - x), where x has a beta distribution. */

@@ -3,6 +3,7 @@ package arqlist.input;
 import static arqlist.internal.Checks.refusal;
 
 import arqlist.code.BitOrder;
+import arqlist.internal.Resources;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +22,7 @@ final class CrcCatalogue {
   }
 
   private static final List<Entry> ENTRIES =
-      new Line("crcs", 0, TextFile.resource("crcs.txt"))
+      new Line("crcs", 0, Resources.read("input/crcs.txt"))
           .uncommentedLines()
           .map(Line::fields)
           .flatMap(line -> line.stream().skip(1).map(crc -> entry(line.get(0), crc)))

@@ -93,13 +93,8 @@ record Line(String source, int number, String text) {
   /** A whole number in a range, both ends included. */
   int whole(String field, String meaning, int least, int most) {
     long value = field.matches("\\d{1,18}(\\.0*)?") ? new BigDecimal(field).longValue() : -1;
-    check(
-        value >= least && value <= most,
-        "%s must be a whole number from %s to %s, not '%s'",
-        meaning,
-        least,
-        most,
-        Checks.excerpt(field));
+    String message = "%s must be a whole number from %s to %s, not '%s'";
+    check(value >= least && value <= most, message, meaning, least, most, Checks.excerpt(field));
     return (int) value;
   }
 

@@ -8,6 +8,7 @@ import arqlist.code.Word;
 import arqlist.context.MarkovModel;
 import arqlist.decoding.Codebook;
 import arqlist.internal.Checks;
+import com.google.common.primitives.Ints;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -69,22 +70,17 @@ public final class ModelFile {
     // A spreadsheet takes the words for numbers and drops every leading zero.
     boolean zerosDropped =
         sheet.rows().stream().noneMatch(row -> row.cells().get(column).matches("0.+"));
-    Map<String, Line> words = new LinkedHashMap<>();
+    Map<String, Integer> words = new LinkedHashMap<>();
     for (Sheet.Row row : sheet.rows()) {
       String cell = row.cells().get(column);
       String word =
           "0".repeat(zerosDropped ? Math.max(0, code.length() - cell.length()) : 0) + cell;
-      row.line()
-          .check(
-              cell.matches("[01]+") && code.contains(Word.of(word)),
-              "'%s' is not a codeword of %s",
-              Checks.excerpt(cell),
-              code);
-      Line earlier = words.put(word, row.line());
-      if (earlier != null) {
-        throw row.line()
-            .error("the codeword %s is at line %s too", Checks.excerpt(word), earlier.number());
-      }
+      Line line = row.line();
+      boolean valid = Line.isBits(cell) && code.contains(Word.of(word));
+      line.check(valid, "'%s' is not a codeword of %s", Checks.excerpt(cell), code);
+      int first = words.computeIfAbsent(word, w -> line.number());
+      line.check(
+          first == line.number(), "the codeword %s is at line %s too", Checks.excerpt(word), first);
     }
     return Codebook.of(code, List.copyOf(words.keySet()));
   }
@@ -101,34 +97,29 @@ public final class ModelFile {
             .filter(i -> i != priorColumn && i != codewords)
             .boxed()
             .collect(Collectors.toCollection(ArrayList::new));
-    Optional<Integer> labels = columns.stream().filter(i -> holdsLabels(sheet, i)).findFirst();
-    labels.ifPresent(columns::remove);
+    Optional<Integer> labelled = columns.stream().filter(i -> holdsLabels(sheet, i)).findFirst();
+    labelled.ifPresent(columns::remove);
+    List<String> labels = labelled.map(i -> labels(sheet, i)).orElse(List.of());
     if (columns.size() != states) {
       Line first = sheet.rows().get(0).line();
       throw first.error(
           "there are %s rows but %s columns of transitions%s. Name any other columns 'state', 'prior' or 'codeword' in a header, or delete them",
           states, columns.size(), columns.size() > states ? inTheWay(sheet, columns, labels) : "");
     }
-    List<Integer> ordered =
-        labels.isPresent() && !sheet.names().isEmpty()
-            ? inRowOrder(sheet, columns, labels.get())
-            : columns;
-    return ordered.stream().mapToInt(i -> i).toArray();
+    return Ints.toArray(labels.isEmpty() ? columns : inRowOrder(sheet, columns, labels));
   }
 
   /** Names the columns that are not like transitions, or else all of them. */
-  private static String inTheWay(
-      Sheet sheet, List<Integer> columns, Optional<Integer> labelColumn) {
+  private static String inTheWay(Sheet sheet, List<Integer> columns, List<String> labels) {
     List<String> names = columns.stream().map(sheet::name).toList();
-    List<String> labels = labelColumn.map(i -> labels(sheet, i)).orElse(List.of());
-    List<String> words =
-        columns.stream().filter(i -> holdsLabels(sheet, i)).map(sheet::name).toList();
+    boolean borne = !labels.isEmpty() && names.containsAll(labels);
     List<String> odd =
-        !labels.isEmpty() && names.containsAll(labels)
-            ? names.stream().filter(name -> !labels.contains(name)).toList()
-            : words.isEmpty() ? names : words;
-    String listed = Checks.excerpt("'" + String.join("', '", odd) + "'");
-    return odd.size() < names.size() ? "; in the way: " + listed : ": " + listed;
+        columns.stream()
+            .filter(i -> borne ? !labels.contains(sheet.name(i)) : holdsLabels(sheet, i))
+            .map(sheet::name)
+            .toList();
+    String listed = Checks.excerpt("'" + String.join("', '", odd.isEmpty() ? names : odd) + "'");
+    return odd.isEmpty() ? ": " + listed : "; in the way: " + listed;
   }
 
   private static List<String> labels(Sheet sheet, int column) {
@@ -138,9 +129,8 @@ public final class ModelFile {
   }
 
   /** Columns that bear the rows' labels may come in any order. */
-  private static List<Integer> inRowOrder(Sheet sheet, List<Integer> columns, int labelColumn) {
-    List<String> names = columns.stream().map(sheet.names()::get).toList();
-    List<String> labels = labels(sheet, labelColumn);
+  private static List<Integer> inRowOrder(Sheet sheet, List<Integer> columns, List<String> labels) {
+    List<String> names = columns.stream().map(sheet::name).toList();
     if (names.containsAll(labels) && Set.copyOf(labels).size() == labels.size()) {
       return labels.stream().map(label -> columns.get(names.indexOf(label))).toList();
     }

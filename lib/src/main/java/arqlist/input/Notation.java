@@ -1,5 +1,6 @@
 package arqlist.input;
 
+import arqlist.internal.Resources;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -9,7 +10,7 @@ record Notation(String key, Pattern pattern, String remark) {
   private static final List<Notation> TABLE = new ArrayList<>();
 
   static {
-    for (String line : TextFile.resource("notation.txt").lines().toList()) {
+    for (String line : Resources.read("input/notation.txt").lines().toList()) {
       if (!line.isEmpty() && !line.startsWith("#")) {
         String[] cells = (line + "  ").split(" {2,}", 3);
         String regex = cells[1];

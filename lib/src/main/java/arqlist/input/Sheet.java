@@ -6,6 +6,7 @@ import static arqlist.internal.Checks.require;
 import arqlist.internal.Checks;
 import arqlist.internal.Job;
 import arqlist.internal.Limits;
+import com.google.common.collect.Iterables;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
@@ -90,7 +91,13 @@ record Sheet(List<String> names, List<Row> rows) {
       }
     }
     require(!rows.isEmpty(), "%s holds no row of numbers", file);
-    return new Sheet(columnNames(headings, rows.get(0).cells().size()), rows);
+    headings.removeIf(heading -> heading.cells().size() != rows.get(0).cells().size());
+    List<String> names = headings.isEmpty() ? List.of() : Iterables.getLast(headings).cells();
+    return new Sheet(
+        names.stream()
+            .map(name -> name.replaceFirst("^#\\s*", "").toLowerCase(Locale.ROOT))
+            .toList(),
+        rows);
   }
 
   int width() {
@@ -104,18 +111,6 @@ record Sheet(List<String> names, List<Row> rows) {
 
   List<BigDecimal> numbers(int column) {
     return rows.stream().map(row -> row.number(column)).toList();
-  }
-
-  private static List<String> columnNames(List<Row> headings, int width) {
-    return headings.stream()
-        .filter(row -> row.cells().size() == width)
-        .reduce((earlier, later) -> later)
-        .map(
-            row ->
-                row.cells().stream()
-                    .map(cell -> cell.replaceFirst("^#\\s*", "").toLowerCase(Locale.ROOT))
-                    .toList())
-        .orElse(List.of());
   }
 
   static boolean isNumber(String cell) {

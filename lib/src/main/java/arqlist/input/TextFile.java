@@ -4,9 +4,9 @@ import static arqlist.internal.Checks.refusal;
 import static arqlist.internal.Checks.require;
 
 import arqlist.internal.Checks;
+import arqlist.internal.Resources;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -17,7 +17,6 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.HexFormat;
-import java.util.Objects;
 
 /** Reads text however it was saved. */
 public final class TextFile {
@@ -52,18 +51,10 @@ public final class TextFile {
 
   /** Lewis Carroll's Alice's Adventures in Wonderland, with single spaces between its words. */
   public static String sample() {
-    String text = resource("alice_in_wonderland.txt");
+    String text = Resources.read("input/alice_in_wonderland.txt");
     return text.substring(text.indexOf("Alice was beginning"), text.lastIndexOf("THE END"))
         .replaceAll("\\s+", " ")
         .strip();
-  }
-
-  static String resource(String name) {
-    try (InputStream in = Objects.requireNonNull(TextFile.class.getResourceAsStream(name))) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 
   static Path path(String name) {

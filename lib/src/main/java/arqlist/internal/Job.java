@@ -1,13 +1,12 @@
 package arqlist.internal;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Long work. It stops when the thread that began it is interrupted, and reports its progress. */
@@ -77,11 +76,8 @@ public final class Job implements AutoCloseable {
             next.set(parts);
           }
         };
-    List<ForkJoinTask<?>> tasks = new ArrayList<>();
-    while (tasks.size() < Math.min(cores, parts)) {
-      tasks.add(ForkJoinTask.adapt(worker));
-    }
-    ForkJoinTask.invokeAll(tasks);
+    IntStream workers = IntStream.range(0, Math.min(cores, parts));
+    ForkJoinTask.invokeAll(workers.mapToObj(i -> ForkJoinTask.adapt(worker)).toList());
     if (failure.get() != null) {
       throw failure.get();
     }

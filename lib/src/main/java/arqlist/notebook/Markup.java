@@ -1,16 +1,13 @@
 package arqlist.notebook;
 
+import arqlist.internal.Resources;
 import arqlist.notebook.internal.chart.Images;
 import arqlist.notebook.internal.kernel.Kernel.Output;
 import arqlist.notebook.internal.text.Tables;
 import arqlist.notebook.internal.text.Text;
 import arqlist.notebook.internal.text.TextTable;
 import java.awt.image.BufferedImage;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.Base64;
-import org.apache.commons.io.IOUtils;
 import org.knowm.xchart.internal.chartpart.Chart;
 import tech.tablesaw.api.Table;
 
@@ -23,18 +20,17 @@ record Markup(String html, String text) implements Html {
    * What moves the sliders and reads the charts. Outputs carry it, as Jupyter gives them no page.
    */
   static final String CONTROLS =
-      resource("style", "controls.css") + resource("script", "controls.js");
+      "<style>%s</style><script>%s</script>"
+          .formatted(
+              Resources.read("notebook/controls.css"), Resources.read("notebook/controls.js"));
 
   /** How a cell shows any value. */
   static Html of(Object value) {
     if (value instanceof Table table) {
-      return new Markup(
-          "<div "
-              + NO_MATH
-              + " style=\"overflow-x:auto\">"
-              + Tables.html(TextTable.of(table))
-              + "</div>",
-          "Table '" + table.name() + "' of " + table.rowCount() + " rows");
+      String html =
+          "<div %s style=\"overflow-x:auto\">%s</div>"
+              .formatted(NO_MATH, Tables.html(TextTable.of(table)));
+      return new Markup(html, "Table '" + table.name() + "' of " + table.rowCount() + " rows");
     } else if (value instanceof Chart<?, ?> chart) {
       return new Markup(image(chart, "Chart: " + chart.getTitle()), "Chart");
     } else if (value instanceof BufferedImage image) {
@@ -64,15 +60,6 @@ record Markup(String html, String text) implements Html {
 
   static String dataUri(String type, byte[] bytes) {
     return "data:" + type + ";base64," + Base64.getEncoder().encodeToString(bytes);
-  }
-
-  private static String resource(String tag, String name) {
-    try {
-      String text = IOUtils.toString(Markup.class.getResource(name), StandardCharsets.UTF_8);
-      return "<" + tag + ">" + text + "</" + tag + ">";
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 
   @Override

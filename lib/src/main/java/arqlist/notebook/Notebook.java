@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ForkJoinTask;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.knowm.xchart.internal.chartpart.Chart;
 import tech.tablesaw.api.Table;
@@ -45,13 +46,9 @@ public final class Notebook {
     }
     Job.showWith(name -> new ProgressBar(kernel, name));
     // The imports keep one core busy. On another, a first chart loads the classes and the fonts.
+    Supplier<Table> line = () -> Rows.rows("x", linear(0, 1, 2)).column("y", x -> x).table("y");
     ForkJoinTask<?> rehearsal =
-        ForkJoinTask.adapt(
-                () ->
-                    Plot.plot(
-                            Rows.rows("x", linear(0, 1, 2)).column("y", x -> x).table("y"), "$y_0$")
-                        .html())
-            .fork();
+        ForkJoinTask.adapt(() -> Plot.plot(line.get(), "$y_0$").html()).fork();
     kernel.evaluate(IMPORTS);
     rehearsal.quietlyJoin(); // Any failure, such as for want of a font, returns with a real chart.
   }

@@ -5,32 +5,17 @@ import static arqlist.internal.Checks.require;
 import arqlist.context.TextSource;
 import arqlist.notebook.internal.text.Text;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.StringJoiner;
 
 /** The start of a text as it was sent and as decoders gave it back, with each change marked. */
 public final class Passage implements Html {
-  private enum Mark {
-    MENDED("background:#A6E3C8;text-decoration:underline"),
-    SPOILED("background:#F6C0DF;text-decoration:underline wavy"),
-    WRONG("background:#FFD08A;text-decoration:underline dotted");
-
-    private final String style;
-
-    Mark(String style) {
-      this.style = style;
-    }
-
-    String around(String html) {
-      return "<mark title=\""
-          + name().toLowerCase(Locale.ROOT)
-          + "\" style=\"color:black;"
-          + style
-          + "\">"
-          + html
-          + "</mark>";
-    }
-  }
+  private static final String MARK =
+      "<mark title=\"%s\" style=\"color:black;background:%s;text-decoration:underline%s\">%%s</mark>";
+  private static final String MENDED = MARK.formatted("mended", "#A6E3C8", "");
+  private static final String SPOILED = MARK.formatted("spoiled", "#F6C0DF", " wavy");
+  private static final String WRONG = MARK.formatted("wrong", "#FFD08A", " dotted");
+  private static final String BLOCK =
+      "<p><b>%s</b><br><span style=\"font-family:monospace;white-space:pre-wrap;overflow-wrap:anywhere\">%s</span></p>";
 
   private final TextSource source;
   private final int[] sent;
@@ -55,12 +40,7 @@ public final class Passage implements Html {
 
   /** With one more decoding below the others. */
   public Passage and(String title, int[] decoded) {
-    require(
-        decoded.length >= sent.length,
-        "The passage has %s symbols, but '%s' only %s",
-        sent.length,
-        title,
-        decoded.length);
+    require(decoded.length >= sent.length, "'%s' lacks some of the %s symbols", title, sent.length);
     return with(title, arrived, decoded);
   }
 
@@ -72,33 +52,22 @@ public final class Passage implements Html {
       String symbol = Text.escape(source.decode(after[i]));
       boolean intact = before[i] == sent[i];
       if (after[i] == sent[i]) {
-        text.add(intact ? symbol : Mark.MENDED.around(symbol));
+        text.add(intact ? symbol : MENDED.formatted(symbol));
       } else {
-        text.add((intact ? Mark.SPOILED : Mark.WRONG).around(symbol));
+        text.add((intact ? SPOILED : WRONG).formatted(symbol));
       }
     }
-    String block =
-        "<p><b>"
-            + Text.escape(title)
-            + "</b><br><span style=\"font-family:monospace;white-space:pre-wrap;overflow-wrap:anywhere\">"
-            + text
-            + "</span></p>";
-    return new Passage(source, sent, arrived, blocks + block);
+    return new Passage(source, sent, arrived, blocks + BLOCK.formatted(Text.escape(title), text));
   }
 
   @Override
   public String html() {
-    return "<div "
-        + Markup.NO_MATH
-        + ">"
-        + blocks
-        + "<p>Key: "
-        + Mark.MENDED.around("mended")
-        + ", "
-        + Mark.SPOILED.around("spoiled, though it arrived intact")
-        + ", "
-        + Mark.WRONG.around("arrived wrong and still wrong")
-        + ". A box is an erasure.</p></div>";
+    String key =
+        String.join(", ", MENDED, SPOILED, WRONG)
+            .formatted(
+                "mended", "spoiled, though it arrived intact", "arrived wrong and still wrong");
+    return "<div %s>%s<p>Key: %s. A box is an erasure.</p></div>"
+        .formatted(Markup.NO_MATH, blocks, key);
   }
 
   @Override

@@ -20,6 +20,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.apache.commons.lang3.StringUtils;
 import org.knowm.xchart.VectorGraphicsEncoder;
 import org.knowm.xchart.VectorGraphicsEncoder.VectorGraphicsFormat;
 import org.knowm.xchart.XYChart;
@@ -39,7 +40,7 @@ public final class Plot implements Html {
   private static final String FIGURE =
       """
       <figure %s style="margin:0">%s<div style="display:none"><template>%s</template></div>\
-      <figcaption><a download="%s.csv" href="%s">Data as CSV</a>%s</figcaption>%s</figure>""";
+      <figcaption><a style="display:none" download="%s.csv" href="%s">Data as CSV</a> %s</figcaption>%s</figure>""";
 
   private final TextTable table;
   private final Axis x;
@@ -151,22 +152,15 @@ public final class Plot implements Html {
   @Override
   public String html() {
     Drawing drawing = new Drawing(table, x, y, joint, legend);
-    String file =
-        drawing
-            .chart()
-            .title()
-            .toLowerCase(Locale.ROOT)
-            .replaceAll("[^a-z0-9]+", "-")
-            .replaceAll("^-|-$", "");
+    String file = drawing.chart().title().toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
+    String omitted = "Values that are 0 or off the axes, and not drawn: " + drawing.omitted();
     return FIGURE.formatted(
         Markup.NO_MATH,
         Markup.image(drawing.chart(), drawing.chart().description()),
         drawing.readings(),
-        file.isEmpty() ? "data" : file,
+        StringUtils.defaultIfEmpty(StringUtils.strip(file, "-"), "data"),
         Markup.dataUri("text/csv", csv()),
-        drawing.omitted() == 0
-            ? ""
-            : ". Values that are 0 or off the axes, and not drawn: " + drawing.omitted(),
+        drawing.omitted() == 0 ? "" : omitted,
         Markup.CONTROLS);
   }
 

@@ -44,17 +44,7 @@ public final class Rows<T> {
 
   /** Adds a column. Numbers and exact intervals stay numbers, and anything else becomes text. */
   public Rows<T> column(String name, Function<? super T, ?> value) {
-    List<?> values =
-        items.stream()
-            .map(
-                item -> {
-                  Job.stopIfInterrupted();
-                  Object cell = value.apply(item);
-                  return cell instanceof Interval ends && ends.isExact()
-                      ? number(ends.low())
-                      : cell;
-                })
-            .toList();
+    List<?> values = items.stream().map(item -> cell(value.apply(item))).toList();
     TextTable wider = TextTable.of(columns);
     String plain = wider.keep(Text.typeset(name));
     if (values.stream().allMatch(Rows::isLong)) {
@@ -82,14 +72,9 @@ public final class Rows<T> {
 
   /** Adds "name", "name low" and "name high", which a {@link Plot} draws as points with bars. */
   public Rows<T> estimate(String name, Function<? super T, Estimate> estimate) {
-    Rows<Estimate> estimates = map(estimate);
-    return new Rows<>(
-        items,
-        estimates
-            .column(name, Estimate::value)
-            .column(name + " low", Estimate::low)
-            .column(name + " high", Estimate::high)
-            .columns);
+    Rows<Estimate> wider = map(estimate).column(name, Estimate::value);
+    wider = wider.column(name + " low", Estimate::low).column(name + " high", Estimate::high);
+    return new Rows<>(items, wider.columns);
   }
 
   /** Adds "name low" and "name high", which a {@link Plot} draws as a band; or if exact, "name". */
@@ -108,9 +93,14 @@ public final class Rows<T> {
     return table.setName(table.keep(Sentence.of(title, values).text()));
   }
 
-  /** A count keeps all its digits. */
-  private static Object number(double value) {
-    return value > 1 && value < 0x1p53 && value % 1 == 0 ? (Object) (long) value : (Object) value;
+  /** An exact interval is a number, and a count among them keeps all its digits. */
+  private static Object cell(Object value) {
+    Job.stopIfInterrupted();
+    if (value instanceof Interval ends && ends.isExact()) {
+      double end = ends.low();
+      return end > 1 && end < 0x1p53 && end % 1 == 0 ? (Object) (long) end : (Object) end;
+    }
+    return value;
   }
 
   private static boolean isLong(Object value) {

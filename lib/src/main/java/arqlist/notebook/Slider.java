@@ -2,6 +2,7 @@ package arqlist.notebook;
 
 import static arqlist.internal.Checks.require;
 
+import arqlist.internal.Checks;
 import arqlist.internal.Job;
 import arqlist.notebook.internal.text.Text;
 import java.util.ArrayList;
@@ -21,11 +22,7 @@ final class Slider {
   private Slider() {}
 
   static <T> Html of(String label, List<T> values, int start, Function<? super T, ?> function) {
-    require(
-        !values.isEmpty() && values.size() <= MAX_FRAMES,
-        "A slider takes 1 to %s values, not %s",
-        MAX_FRAMES,
-        values.size());
+    Checks.range("The number of a slider's values", values.size(), 1, MAX_FRAMES);
     List<Html> frames = new ArrayList<>();
     try (Job job = new Job("Computing the frames", values.size())) {
       for (T value : values) {
@@ -41,11 +38,8 @@ final class Slider {
         i -> {
           String state = i == start ? " data-default>" : " style=\"display:none\">";
           readings[i] = "<span" + state + Sentence.value(values.get(i)).html() + "</span>";
-          pictures[i] =
-              "<div"
-                  + state
-                  + frames.stream().reduce(frames.get(i), Slider::spanning).html()
-                  + "</div>";
+          Html frame = frames.stream().reduce(frames.get(i), Slider::spanning);
+          pictures[i] = "<div" + state + frame.html() + "</div>";
         });
     Text name = Text.typeset(label);
     String html =
@@ -57,13 +51,8 @@ final class Slider {
             String.join("", readings),
             String.join("", pictures),
             Markup.CONTROLS);
-    return new Markup(
-        Markup.merged(html),
-        name.plain()
-            + " = "
-            + Sentence.value(values.get(start)).plain()
-            + ": "
-            + frames.get(start));
+    String setting = name.plain() + " = " + Sentence.value(values.get(start)).plain();
+    return new Markup(Markup.merged(html), setting + ": " + frames.get(start));
   }
 
   static int indexOf(Object start, List<?> values) {

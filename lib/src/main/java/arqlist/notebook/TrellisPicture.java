@@ -1,8 +1,7 @@
 package arqlist.notebook;
 
-import static arqlist.internal.Checks.require;
-
 import arqlist.decoding.Selection;
+import arqlist.internal.Checks;
 import arqlist.notebook.internal.text.Numbers;
 import arqlist.notebook.internal.text.Text;
 import java.nio.charset.StandardCharsets;
@@ -16,6 +15,12 @@ public final class TrellisPicture {
   private static final int COLUMN = 150;
   private static final int ROW = 80;
   private static final String CHOSEN = "#CC79A7";
+  private static final String CHOSEN_EDGE = "stroke='" + CHOSEN + "' stroke-width='5'";
+  private static final String OTHER_EDGE = "stroke='#777' stroke-dasharray='5 4'";
+  private static final String EDGE = "<line x1='{}' y1='{}' x2='{}' y2='{}' {}/>";
+  private static final String NODE = "<circle cx='{}' cy='{}' r='16' stroke='#333' fill='{}'/>";
+  private static final String PICTURE =
+      "<svg xmlns='http://www.w3.org/2000/svg' width='{}' height='{}' style='background:white' font-family='sans-serif' font-size='15' text-anchor='middle'>{}{}</svg>";
 
   private TrellisPicture() {}
 
@@ -27,20 +32,12 @@ public final class TrellisPicture {
   /** The picture after so many steps: N that each fill a column, and then N that trace R back. */
   public static Html of(Selection selection, BiFunction<Integer, Integer, ?> label, int steps) {
     int[] path = selection.path();
-    require(
-        steps >= 0 && steps <= 2 * path.length,
-        "There are 0 to %s steps, not %s",
-        2 * path.length,
-        steps);
+    Checks.range("The number of steps", steps, 0, 2 * path.length);
     int traced = 2 * path.length - steps;
     int rows =
         IntStream.range(0, path.length).map(j -> selection.list(j).length).max().orElseThrow();
-    require(
-        path.length <= MAX_SIDE && rows <= MAX_SIDE,
-        "%s lists of up to %s entries are too many to draw; the limit is %s of each",
-        path.length,
-        rows,
-        MAX_SIDE);
+    Checks.range("To be drawn, the number of lists", path.length, 1, MAX_SIDE);
+    Checks.range("To be drawn, the size of a list", rows, 1, MAX_SIDE);
     StringBuilder edges = new StringBuilder();
     StringBuilder nodes = new StringBuilder();
     for (int j = 0; j < path.length; j++) {
@@ -49,35 +46,15 @@ public final class TrellisPicture {
       for (int i = 0; i < list.length; i++) {
         boolean chosen = i == path[j] && j >= traced;
         if (j > 0 && j < steps && selection.logWeight(i, j) > Double.NEGATIVE_INFINITY) {
-          edges.append(
-              Numbers.fill(
-                  "<line x1='{}' y1='{}' x2='{}' y2='{}' {}/>",
-                  x(j - 1),
-                  y(selection.jump(i, j)),
-                  x(j),
-                  y(i),
-                  chosen && j > traced
-                      ? "stroke='" + CHOSEN + "' stroke-width='5'"
-                      : "stroke='#777' stroke-dasharray='5 4'"));
+          String stroke = chosen && j > traced ? CHOSEN_EDGE : OTHER_EDGE;
+          edges.append(Numbers.fill(EDGE, x(j - 1), y(selection.jump(i, j)), x(j), y(i), stroke));
         }
-        nodes
-            .append(
-                Numbers.fill(
-                    "<circle cx='{}' cy='{}' r='16' stroke='#333' fill='{}'/>",
-                    x(j),
-                    y(i),
-                    chosen ? CHOSEN : "white"))
-            .append(text(j, y(i) + 5, list[i]))
-            .append(text(j, y(i) - 23, j < steps ? label.apply(i, j) : ""));
+        nodes.append(Numbers.fill(NODE, x(j), y(i), chosen ? CHOSEN : "white"));
+        nodes.append(text(j, y(i) + 5, list[i]));
+        nodes.append(text(j, y(i) - 23, j < steps ? label.apply(i, j) : ""));
       }
     }
-    String svg =
-        Numbers.fill(
-            "<svg xmlns='http://www.w3.org/2000/svg' width='{}' height='{}' style='background:white' font-family='sans-serif' font-size='15' text-anchor='middle'>{}{}</svg>",
-            COLUMN * path.length,
-            y(rows) - ROW / 2,
-            edges,
-            nodes);
+    String svg = Numbers.fill(PICTURE, COLUMN * path.length, y(rows) - ROW / 2, edges, nodes);
     String state =
         traced == 0
             ? "with the chosen path through the states " + Arrays.toString(selection.sentence())

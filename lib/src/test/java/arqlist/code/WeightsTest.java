@@ -160,6 +160,8 @@ class WeightsTest {
     assertRefused(() -> WeightDistribution.of(3, Map.of(0, one, 1, one, 2, one)), "sum to 3");
     assertRefused(
         () -> WeightDistribution.of(3, Map.of(0, one, 1, BigInteger.valueOf(3))), "No linear code");
-    assertRefused(() -> WeightDistribution.of(3, Map.of(0, one, 4, one)), "weight 4");
+    assertRefused(
+        () -> WeightDistribution.of(3, Map.of(0, one, 4, one)),
+        "weight must be from 0 to 3, not 4");
   }
 }

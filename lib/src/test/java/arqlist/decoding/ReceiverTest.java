@@ -126,7 +126,7 @@ class ReceiverTest {
       assertRefused(() -> Receiver.of(BOOK, exampleChain(), 0.1, doubt, CAP), "doubt " + doubt);
     }
     assertRefused(() -> Receiver.of(BOOK, exampleChain(), 2, 0.1, CAP), "p = 2");
-    assertRefused(() -> Receiver.of(BOOK, exampleChain(), 0.1, 0.1, 0), "0 copies");
+    assertRefused(() -> Receiver.of(BOOK, exampleChain(), 0.1, 0.1, 0), "copies", "not 0");
     assertRefused(() -> Receiver.of(BOOK, MarkovModel.memoryless(1), 0.1, 0.1, CAP), "3 words");
     Receiver receiver = Receiver.of(BOOK, exampleChain(), 0.1, 0.1, CAP);
     assertRefused(receiver::posterior, "no frame");

@@ -140,7 +140,7 @@ class CombiningTest {
     assertRefused(() -> combining.send(new int[0], 2, 1), "no symbols");
     assertRefused(() -> combining.send(new int[1], 0, 1), "N = 0");
     assertRefused(() -> combining.sendOver(-1, new int[1], 1, 1), "true p = -1");
-    assertRefused(() -> combining.withMaxCopies(1001), "1001 copies");
+    assertRefused(() -> combining.withMaxCopies(1001), "copies", "not 1001");
     assertRefused(() -> Combining.of(book, model, 0.1, 0), "doubt 0");
   }
 }

@@ -171,7 +171,7 @@ class CrcSpecTest {
       CRC-32(999999999 bytes)     | too large
       CRC-32(4 KB)                | 1000 or 1024
       CRC-32(4096 b)              | bits or bytes
-      CRC-8(0)                    | not 0 data bits
+      CRC-8(0)                    | data bits must be from 1
       """)
   void whatIsUnclearIsRefusedWithTheSpecToWrite(String spec, String advice) {
     assertRefused(() -> CodeSpec.code(spec), advice);

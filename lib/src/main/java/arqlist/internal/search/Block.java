@@ -1,6 +1,5 @@
 package arqlist.internal.search;
 
-import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.LongStream;
 
@@ -74,18 +73,7 @@ final class Block {
   long[] patterns(int lowBits) {
     LongStream.Builder all = LongStream.builder();
     addPatterns(all, 0, bits, allowance);
-    long[] patterns = all.build().toArray();
-    int distinct = 0;
-    for (int i = 0; i < patterns.length; i++) {
-      patterns[i] &= (1L << lowBits) - 1;
-    }
-    Arrays.sort(patterns);
-    for (long pattern : patterns) {
-      if (distinct == 0 || pattern != patterns[distinct - 1]) {
-        patterns[distinct++] = pattern;
-      }
-    }
-    return Arrays.copyOf(patterns, distinct);
+    return all.build().map(key -> key & ((1L << lowBits) - 1)).sorted().distinct().toArray();
   }
 
   private void addPatterns(LongStream.Builder all, long key, int below, int ones) {

@@ -1,9 +1,11 @@
 package arqlist.internal.search;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.math.NumberUtils;
 
 /**
  * A code in systematic form: row i holds the check bits of the word whose only information bit is
@@ -40,41 +42,39 @@ public final class InformationSet {
   }
 
   /** The anchored code of a polynomial's multiples, with the highest power at position 0. */
-  public static InformationSet ofMultiples(BitSet generator, int length) {
-    int degree = generator.length() - 1;
-    int width = Math.max(1, (degree + 63) / 64);
-    long[] modulus = generator.toLongArray();
-    long[] power = new long[modulus.length];
-    power[degree >> 6] = 1L << degree;
-    long[][] rows = new long[length - degree][];
+  public static InformationSet ofMultiples(BigInteger generator, int length) {
+    int degree = generator.bitLength() - 1;
+    long[][] rows = remainders(generator, degree, length);
     int[] positions = new int[length - 1];
-    for (int i = 0; i < rows.length; i++) {
-      if (get(power, degree)) {
-        add(modulus, power);
-      }
-      rows[i] = Arrays.copyOf(power, width);
-      for (int c = power.length - 1; c >= 0; c--) {
-        power[c] = power[c] << 1 | (c > 0 ? power[c - 1] >>> 63 : 0);
-      }
-    }
     for (int i = 0; i < positions.length; i++) {
       positions[i] = length - 1 - (i < rows.length - 1 ? degree + i : i - rows.length + 1);
     }
     return new InformationSet(positions, rows, 1);
   }
 
-  /** The last position of a word's ones. */
-  public static int last(int[] ones) {
-    int last = 0;
-    for (int position : ones) {
-      last = Math.max(last, position);
+  /** The remainders of the powers of x in a range, which starts at the degree or below. */
+  public static long[][] remainders(BigInteger generator, int from, int to) {
+    int degree = generator.bitLength() - 1;
+    long[] modulus = new long[degree / 64 + 1];
+    Arrays.setAll(modulus, c -> generator.shiftRight(64 * c).longValue());
+    long[] power = new long[modulus.length];
+    power[from >> 6] = 1L << from;
+    long[][] rows = new long[to - from][];
+    for (int i = 0; i < rows.length; i++) {
+      if (get(power, degree)) {
+        add(modulus, power);
+      }
+      rows[i] = Arrays.copyOf(power, Math.max(1, (degree + 63) / 64));
+      for (int c = power.length - 1; c >= 0; c--) {
+        power[c] = power[c] << 1 | (c > 0 ? power[c - 1] >>> 63 : 0);
+      }
     }
-    return last;
+    return rows;
   }
 
   /** The number of codewords that a word found here stands for: itself and its shifts. */
   public int copies(int[] ones) {
-    return anchors > 0 ? positions.length + 1 - last(ones) : 1;
+    return anchors > 0 ? positions.length + 1 - NumberUtils.max(ones) : 1;
   }
 
   /** The largest of 1, 2 and 4 that is known to divide every weight. */
@@ -181,17 +181,20 @@ public final class InformationSet {
     return ones / bits;
   }
 
-  static boolean get(long[] row, int bit) {
+  /** Whether a bit of a row is 1. */
+  public static boolean get(long[] row, int bit) {
     return (row[bit >> 6] >>> bit & 1) == 1;
   }
 
-  static void add(long[] row, long[] sum) {
+  /** Adds a row to the sum, modulo 2. */
+  public static void add(long[] row, long[] sum) {
     for (int c = 0; c < sum.length; c++) {
       sum[c] ^= row[c];
     }
   }
 
-  static int weight(long[] row) {
+  /** The ones in a row. */
+  public static int weight(long[] row) {
     int ones = 0;
     for (long bits : row) {
       ones += Long.bitCount(bits);

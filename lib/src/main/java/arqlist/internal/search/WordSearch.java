@@ -69,11 +69,7 @@ public final class WordSearch {
   /** The overlap of the sets that the length would have room for. */
   private int overlap(List<Cover> sets) {
     int room = Math.min(sets.size(), code.positions.length / Math.max(1, code.dimension));
-    int sum = 0;
-    for (Cover cover : sets.subList(0, room)) {
-      sum += cover.overlap;
-    }
-    return sum;
+    return sets.stream().limit(room).mapToInt(Cover::overlap).sum();
   }
 
   /** The code. */

@@ -1,8 +1,8 @@
 package arqlist.notebook.internal.chart;
 
 import arqlist.notebook.internal.text.Text;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** One axis of a plot, as the user asked for it, and the columns of values that it must span. */
 public record Axis(Text label, boolean log, double min, double max, List<double[]> values) {
@@ -18,14 +18,10 @@ public record Axis(Text label, boolean log, double min, double max, List<double[
 
   /** The same axis, spanning what the other does too. */
   public Axis spanning(Axis other) {
-    return new Axis(
-        label,
-        log,
-        Math.min(min, other.min),
-        Math.max(max, other.max),
-        Stream.of(values, other.values, List.of(new double[] {min, max, other.min, other.max}))
-            .flatMap(List::stream)
-            .toList());
+    List<double[]> all = new ArrayList<>(values);
+    all.addAll(other.values);
+    all.add(new double[] {min, max, other.min, other.max});
+    return new Axis(label, log, Math.min(min, other.min), Math.max(max, other.max), all);
   }
 
   boolean shows(double value) {

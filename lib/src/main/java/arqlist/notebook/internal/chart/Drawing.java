@@ -10,11 +10,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.ArrayUtils;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.style.lines.SeriesLines;
 import org.knowm.xchart.style.markers.Marker;
 import org.knowm.xchart.style.markers.SeriesMarkers;
@@ -30,6 +31,7 @@ public final class Drawing {
 
   private static final int MAX_MARKED_POINTS = 30;
   private static final int MAX_READINGS = 500;
+  private static final BasicStroke BAR = new BasicStroke(1);
 
   private final TextTable table;
   private final Joint joint;
@@ -47,13 +49,8 @@ public final class Drawing {
     x = new Scale(xAxis);
     y = new Scale(yAxis);
     xs = values(table.column(0).name(), x::position);
-    String title = Objects.toString(table.name(), "");
-    chart =
-        new LabelledChart(
-            title.isEmpty() ? yAxis.label() : table.text(title),
-            xAxis.label(),
-            yAxis.label(),
-            legend);
+    Text title = StringUtils.isEmpty(table.name()) ? yAxis.label() : table.text(table.name());
+    chart = new LabelledChart(title, xAxis.label(), yAxis.label(), legend);
     chart.setCustomXAxisTickLabelsFormatter(x::tick);
     chart.setCustomYAxisTickLabelsFormatter(y::tick);
     // This fixes the axes, even of an empty chart.
@@ -96,13 +93,8 @@ public final class Drawing {
           lines.add(reading(table.column(c).name(), r));
         }
       }
-      html.append(
-          "<p data-at=\""
-              + Math.round(chart.x(xs[r]))
-              + heights
-              + "\">"
-              + String.join("<br>", lines)
-              + "</p>");
+      String at = Math.round(chart.x(xs[r])) + heights.toString();
+      html.append("<p data-at=\"" + at + "\">" + String.join("<br>", lines) + "</p>");
     }
     return html.toString();
   }
@@ -146,12 +138,7 @@ public final class Drawing {
         addLine(name + " low", colour, line);
       }
       for (int r : band ? new int[0] : rows) {
-        chart.addAnnotation(
-            new Polyline(
-                new double[] {xs[r], xs[r]},
-                new double[] {lows[r], highs[r]},
-                colour,
-                new BasicStroke(1)));
+        draw(new double[] {xs[r], xs[r]}, new double[] {lows[r], highs[r]}, colour, BAR);
       }
     }
     if (joined) {
@@ -159,14 +146,15 @@ public final class Drawing {
     }
   }
 
+  /** A line breaks at an empty cell, and a staircase goes on. */
   private void addLine(String column, Color colour, BasicStroke line) {
-    int[] rows =
-        rows(
-            r ->
-                joint != Joint.STEPS
-                    || (Double.isFinite(xs[r]) && !table.column(column).isMissing(r)));
-    chart.addAnnotation(
-        new Polyline(across(rows), along(values(column, y::position), rows), colour, line));
+    IntPredicate filled = r -> Double.isFinite(xs[r]) && !table.column(column).isMissing(r);
+    int[] rows = rows(r -> joint != Joint.STEPS || filled.test(r));
+    draw(across(rows), along(values(column, y::position), rows), colour, line);
+  }
+
+  private void draw(double[] across, double[] along, Color colour, @Nullable BasicStroke line) {
+    chart.addAnnotation(new Polyline(across, along, colour, line));
   }
 
   /** Shades each run of rows: out along the lower ends, and back along the upper ones. */
@@ -174,12 +162,8 @@ public final class Drawing {
     for (int from = 0, to = 1; from < rows.length; to++) {
       if (to == rows.length || (joint != Joint.STEPS && rows[to] > rows[to - 1] + 1)) {
         int[] run = Arrays.copyOfRange(rows, from, to);
-        chart.addAnnotation(
-            new Polyline(
-                outAndBack(across(run), across(run)),
-                outAndBack(along(lows, run), along(highs, run)),
-                colour,
-                null));
+        double[] heights = outAndBack(along(lows, run), along(highs, run));
+        draw(outAndBack(across(run), across(run)), heights, colour, null);
         from = to;
       }
     }

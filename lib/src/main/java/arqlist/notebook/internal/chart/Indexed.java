@@ -47,10 +47,8 @@ final class Indexed {
         new BufferedImage(rgb.getWidth(), rgb.getHeight(), BufferedImage.TYPE_BYTE_INDEXED, model);
     byte[] out = ((DataBufferByte) image.getRaster().getDataBuffer()).getData();
     for (int i = 0; i < pixels.length; i++) {
-      out[i] =
-          i > 0 && pixels[i] == pixels[i - 1]
-              ? out[i - 1]
-              : indices.getOrDefault(pixels[i], 0).byteValue();
+      boolean same = i > 0 && pixels[i] == pixels[i - 1];
+      out[i] = same ? out[i - 1] : indices.getOrDefault(pixels[i], 0).byteValue();
     }
     return image;
   }

@@ -27,13 +27,9 @@ final class Scale {
 
   Scale(Axis axis) {
     this.axis = axis;
-    double[] shown =
-        DoubleStream.concat(
-                axis.values().stream().flatMapToDouble(Arrays::stream),
-                DoubleStream.of(axis.min(), axis.max()))
-            .filter(axis::shows)
-            .sorted()
-            .toArray();
+    DoubleStream values = axis.values().stream().flatMapToDouble(Arrays::stream);
+    DoubleStream limits = DoubleStream.of(axis.min(), axis.max());
+    double[] shown = DoubleStream.concat(values, limits).filter(axis::shows).sorted().toArray();
     double least = shown.length == 0 ? 0 : shown[0];
     double most = shown.length == 0 ? 1 : shown[shown.length - 1];
     log = axis.log() && least > 0 && most >= 10 * least;
@@ -79,10 +75,8 @@ final class Scale {
     }
     BigDecimal value =
         BigDecimal.valueOf(position).setScale(10, RoundingMode.HALF_UP).scaleByPowerOfTen(exponent);
-    String[] parts =
-        Numbers.format(
-                (whole ? value.setScale(0, RoundingMode.HALF_UP) : value).stripTrailingZeros())
-            .split("e", -1);
+    BigDecimal rounded = whole ? value.setScale(0, RoundingMode.HALF_UP) : value;
+    String[] parts = Numbers.format(rounded.stripTrailingZeros()).split("e", -1);
     return parts.length == 1 ? parts[0] : parts[0] + "\u00D7" + power(parts[1]);
   }
 

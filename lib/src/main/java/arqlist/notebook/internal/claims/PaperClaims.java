@@ -12,7 +12,6 @@ import arqlist.decoding.Decoder;
 import arqlist.decoding.Link;
 import arqlist.decoding.Selection;
 import arqlist.evaluation.Average;
-import arqlist.input.CodeSpec;
 import arqlist.internal.Logs;
 import arqlist.notebook.internal.text.Numbers;
 import java.util.Arrays;
@@ -20,14 +19,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The paper's claims, checked with the paper's own values. */
 final class PaperClaims {
-  private static final List<LinearCode> FIGURE_2 =
-      Stream.of("RM(2,4)", "RM(2,5)", "RM(3,5)", "RM(4,6)", "RM(5,7)", "RM(6,8)")
-          .map(CodeSpec::code)
-          .toList();
+  private static final int[][] FIGURE_2 = {{2, 4}, {2, 5}, {3, 5}, {4, 6}, {5, 7}, {6, 8}};
+  private static final String COUNTED = "Hamming(4), p = 0.1: {}; over all error patterns {}";
 
   private PaperClaims() {}
 
@@ -36,23 +32,18 @@ final class PaperClaims {
     Word word = code.generator().get(0);
     long near = code.codewords().stream().filter(other -> other.distance(word) <= 3).count();
     long formula = code.weights().count(3).longValueExact() + 1;
-    return Claim.holding(
-        "Proposition 1: the list size",
-        "$A_d$ + 1",
-        near == formula,
-        "Hamming(4): " + near + " by counting, " + formula + " by the formula");
+    String ours = "Hamming(4): " + near + " by counting, " + formula + " by the formula";
+    return Claim.holding("Proposition 1: the list size", "$A_d$ + 1", near == formula, ours);
   }
 
   static Claim proposition1() {
-    return byCounting(
-        "Proposition 1: the chance of a listed error", hamming(4, 0.1).listed(), patterns(3));
+    String text = "Proposition 1: the chance of a listed error";
+    return agreeing(text, COUNTED, hamming(4, 0.1).listed(), patterns(3));
   }
 
   static Claim proposition2() {
-    return byCounting(
-        "Proposition 2: the benefit proportion",
-        hamming(4, 0.1).benefit(),
-        patterns(3) / patterns(15));
+    String text = "Proposition 2: the benefit proportion";
+    return agreeing(text, COUNTED, hamming(4, 0.1).benefit(), patterns(3) / patterns(15));
   }
 
   /** The chance of the error patterns up to this weight that are nonzero words of Hamming(4). */
@@ -65,12 +56,9 @@ final class PaperClaims {
         .sum();
   }
 
-  private static Claim byCounting(String text, double formula, double counted) {
-    return Claim.holding(
-        text,
-        "a formula",
-        Math.abs(formula / counted - 1) < 1e-11,
-        Claim.with("Hamming(4), p = 0.1: {}; over all error patterns {}", formula, counted));
+  private static Claim agreeing(String text, String both, double formula, double counted) {
+    String ours = Claim.with(both, formula, counted);
+    return Claim.holding(text, "a formula", Math.abs(formula / counted - 1) < 1e-11, ours);
   }
 
   static List<Claim> figure1() {
@@ -98,9 +86,9 @@ final class PaperClaims {
   }
 
   static List<Claim> figure2() {
-    long falling = FIGURE_2.stream().filter(PaperClaims::benefitFalls).count();
-    double[] benefits =
-        FIGURE_2.stream().mapToDouble(code -> atErrorRate(code, 0.4).benefit()).toArray();
+    var codes = Arrays.stream(FIGURE_2).map(rm -> Codes.reedMuller(rm[0], rm[1])).toList();
+    long falling = codes.stream().filter(PaperClaims::benefitFalls).count();
+    double[] benefits = codes.stream().mapToDouble(c -> atErrorRate(c, 0.4).benefit()).toArray();
     return List.of(
         Claim.holding(
             "Figure 2: the benefit falls as p grows",
@@ -174,11 +162,8 @@ final class PaperClaims {
       }
     }
     double decoded = Average.exact(link, Decoder.CLDA, 1);
-    return Claim.holding(
-        "Section V: the average, with j < i",
-        "a formula",
-        Math.abs(ordered / decoded - 1) < 1e-11,
-        Claim.with("three states, N = 1: {}; by decoding every sentence {}", ordered, decoded));
+    String both = "three states, N = 1: {}; by decoding every sentence {}";
+    return agreeing("Section V: the average, with j < i", both, ordered, decoded);
   }
 
   private static Arq hamming(int m, double p) {

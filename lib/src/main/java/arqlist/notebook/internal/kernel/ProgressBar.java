@@ -22,13 +22,9 @@ public final class ProgressBar implements Job.Display {
   public void update(double fractionDone, long secondsLeft) {
     String left = secondsLeft < 120 ? secondsLeft + " s" : secondsLeft / 60 + " min";
     String text = name + ": about " + left + " left";
-    screen.accept(
-        new Output(
-            "<progress max=\"1000\" value=\""
-                + Math.round(1000 * fractionDone)
-                + "\"></progress> "
-                + Text.escape(text),
-            text));
+    String bar =
+        "<progress max=\"1000\" value=\"" + Math.round(1000 * fractionDone) + "\"></progress> ";
+    screen.accept(new Output(bar + Text.escape(text), text));
   }
 
   @Override

@@ -32,17 +32,12 @@ public final class Numbers {
     } else if (value instanceof BigFraction fraction) {
       return fraction.toString().replace(" ", "");
     } else if (value instanceof Estimate estimate) {
-      return fill(
-          "{} ({} to {})",
-          roughly(estimate.value()),
-          roughly(estimate.low()),
-          roughly(estimate.high()));
+      String ends = roughly(estimate.low()) + " to " + roughly(estimate.high());
+      return roughly(estimate.value()) + " (" + ends + ")";
     } else if (value instanceof Interval ends) {
-      return ends.isExact()
-          ? format(ends.low())
-          : rounded(ends.low(), RoundingMode.FLOOR)
-              + " to "
-              + rounded(ends.high(), RoundingMode.CEILING);
+      String low = rounded(ends.low(), RoundingMode.FLOOR);
+      String high = rounded(ends.high(), RoundingMode.CEILING);
+      return ends.isExact() ? format(ends.low()) : low + " to " + high;
     } else if (value instanceof Boolean truth) {
       return truth ? "yes" : "no";
     }
