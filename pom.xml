@@ -53,7 +53,6 @@
               <includes>
                 <include>src/**/*.java</include>
                 <include>bench/*.java</include>
-                <include>launcher/*.java</include>
               </includes>
               <googleJavaFormat>
                 <version>1.28.0</version>

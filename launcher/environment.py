@@ -3,6 +3,7 @@
 import fcntl
 import locale
 import os
+import platform
 import re
 import shutil
 import subprocess
@@ -61,14 +62,20 @@ def check_tools() -> None:
 
 
 def pins(group: str) -> list[str]:
-    """The pins of environment.yml that every command needs, and those of this group."""
+    """The pins of environment.yml that every command needs, and those of this group.
+
+    A pin may have markers that must all hold.
+    """
+    here = {"sys_platform": sys.platform, "platform_machine": platform.machine()}
     wanted = []
     needed = True
     for line in (ROOT / "environment.yml").read_text(encoding="utf-8").splitlines():
         if heading := re.fullmatch(r"\s+# for (.+)", line):
             needed = group in heading[1].split(", ")
-        elif (pin := re.fullmatch(r"\s+- (\S+==\S+)", line)) and needed:
-            wanted.append(pin[1])
+        elif pin := re.fullmatch(r"\s+- ([\w-]+==[\w.]+)(;.*)?", line):
+            markers = re.findall(r'(\w+) == "(.*?)"', pin[2] or "")
+            if needed and all(here[name] == value for name, value in markers):
+                wanted.append(pin[1])
     return wanted
 
 

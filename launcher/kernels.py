@@ -30,6 +30,10 @@ STACK_FRAME = re.compile(r"\s*(at |\.\.\. \d+ more|-{5,})")
 MOST_LINES = 8
 
 
+class StartError(RunError):
+    """The kernel ended before any cell ran."""
+
+
 class PromptClient(AsyncKernelClient):
     """Jupyter's own client waits for a pause in the messages, which nbclient does not need."""
 
@@ -61,8 +65,8 @@ class Kernels:
         if name.lower() not in known:
             raise RunError(f"There is no kernel {name}. Installed are: {', '.join(sorted(known))}")
         self.name = name.lower()
-        ours = Path(known[self.name]).resolve() == startup.JJAVA.parent.resolve()
-        self.command = startup.command() if ours else None
+        self.is_ours = Path(known[self.name]).resolve() == startup.JJAVA.parent.resolve()
+        self.archive: Path | None = None  # For a quick start.
         self.clients: list[NotebookClient] = []
         self.stopping = Event()
         self.versions = ""  # The kernel's and Java's, once one has started.
@@ -85,11 +89,21 @@ class Kernels:
         for client in self.clients:
             group = getattr(getattr(client.km, "provisioner", None), "pgid", None)
             if group:
-                with suppress(ProcessLookupError):
+                # For a group that has ended, macOS answers EPERM.
+                with suppress(ProcessLookupError, PermissionError):
                     os.killpg(group, signal.SIGKILL)
 
     def execute(self, notebook: NotebookNode, path: Path) -> None:
-        """Fills the notebook's outputs in."""
+        """Fills the notebook's outputs in. If the quick start fails, the kernel starts plainly."""
+        if archive := self.archive:
+            with suppress(StartError):
+                return self.execute_with(startup.command(archive), notebook, path)
+        self.execute_with(None, notebook, path)
+        if archive:  # The plain start worked, so the archive is at fault. The next run makes one.
+            self.archive = None
+            archive.unlink(missing_ok=True)
+
+    def execute_with(self, command: list[str] | None, notebook: NotebookNode, path: Path) -> None:
         client = NotebookClient(
             notebook,
             kernel_name=self.name,
@@ -103,11 +117,11 @@ class Kernels:
         manager = client.create_kernel_manager()
         manager.kernel_spec_manager = self.specs
         manager.client_factory = PromptClient
-        if self.command and manager.kernel_spec:
-            manager.kernel_spec.argv = self.command
+        if command and manager.kernel_spec:
+            manager.kernel_spec.argv = command
         client.log.disabled = True  # It would repeat what the error says.
         self.clients.append(client)
-        place = "the kernel did not start"
+        place = ""
         with tempfile.TemporaryFile() as log:
             try:
                 with client.setup_kernel(cwd=str(path.parent), stdout=log, stderr=log):
@@ -119,7 +133,9 @@ class Kernels:
             except RuntimeError as error:
                 log.seek(0)
                 lines = log.read().decode(errors="replace").splitlines()
-                raise RunError(brief(f"{path.name}, {place}: {error}", lines[-40:])) from error
+                heading = f"{path.name}, {place or 'the kernel did not start'}: {error}"
+                failure = RunError if place or self.stopping.is_set() else StartError
+                raise failure(brief(heading, lines[-40:])) from error
 
 
 def describe(client: NotebookClient) -> str:

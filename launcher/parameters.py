@@ -2,17 +2,20 @@
 
 import json
 import math
+import os
 import re
 from pathlib import Path
 
 from launcher import RunError
 from launcher.declarations import declared
 
-LONGEST_TEXT = 60_000  # Java's limit for a string constant is 65,535 bytes.
+LONGEST_TEXT = 65_534  # Java's limit for a string constant, in bytes of its modified UTF-8.
 FILE_IN_SPEC = re.compile(
-    r"(?is)((?:\s*(?:dual|extended|shortened)\s*\()*\s*(?:g|h|weights)\s*:\s*)(\S.*)"
+    r"(?is)((?:\s*(?:dual|extended|shortened|punctured)\s*[(\[])*)"
+    r"\s*(?:g|h|weights)\s*:\s*(?:(?:rows|columns)-first\s*:\s*)?(\S.*)"
 )
-INLINE_MATRIX = re.compile(r"[\d\s;,\[\])]+")
+# As the library tells typed data from a file's name.
+TYPED = re.compile(r"(?s)\d[\d\s|]*|(?!.*\.[a-zA-Z]\w{0,5}$).*[\[{(<,;+\n].*")
 BITS = {"int": 32, "Integer": 32, "long": 64, "Long": 64}
 
 
@@ -43,8 +46,11 @@ def literal(kind: str, name: str, value: str, base: Path | None) -> str:
         items = ", ".join(literal(element, name, item, base) for item in split(value))
         return f"{{{items}}}" if collection[1] else f"List.of({items})"
     if kind in ("String", "Path"):
-        if len(value.encode(errors="replace")) > LONGEST_TEXT:
-            raise RunError(f"{name} is longer than {LONGEST_TEXT} bytes; pass it in a file")
+        if (size := java_bytes(value)) > LONGEST_TEXT:
+            raise RunError(
+                f"{name} takes {size} bytes in Java, where an emoji takes 6 and the limit is "
+                f"{LONGEST_TEXT}; pass it in a file"
+            )
         text = quote(anchor(value, base, kind == "Path" or names_file(name)) if base else value)
         return text if kind == "String" else f"java.nio.file.Path.of({text})"
     word = value.strip().lower()
@@ -93,18 +99,31 @@ def names_file(name: str) -> bool:
 
 def anchor(value: str, base: Path, is_path: bool) -> str:
     """Makes the file in a value absolute, since the kernel runs in the notebook's directory."""
-    if (spec := FILE_IN_SPEC.fullmatch(value)) and not INLINE_MATRIX.fullmatch(spec[2]):
-        return spec[1] + str(base / spec[2])
+    if spec := FILE_IN_SPEC.fullmatch(value):
+        file = spec[2].strip()
+        for call in re.findall(r"\w+", spec[1].lower()):
+            file = file[:-1].strip()
+            file = file.rpartition(",")[0].strip() if call in ("shortened", "punctured") else file
+        if TYPED.fullmatch(file) and not os.path.exists(base / file):  # noqa: PTH110 - Any length.
+            return value
+        return value[: spec.start(2)] + str(base / file) + spec[2][len(file) :]
     looks_like_file = re.fullmatch(r"[^\n]{0,200}(\.\w{1,8}|/[^\n]{1,50})", value)
     if value and (is_path or (looks_like_file and (base / value).is_file())):
         return str(base / value)
     return value
 
 
+def utf16(text: str) -> list[int]:
+    return list(memoryview(text.encode("utf-16", "surrogatepass")).cast("H")[1:])
+
+
+def java_bytes(text: str) -> int:
+    return sum(1 if 0 < unit < 0x80 else 2 if unit < 0x800 else 3 for unit in utf16(text))
+
+
 def quote(text: str) -> str:
     """A string literal in plain ASCII. A percent sign is escaped too, as it can start a magic."""
-    units = memoryview(text.encode("utf-16", "surrogatepass")).cast("H")[1:]
-    return '"' + "".join(map(escape, units)) + '"'
+    return '"' + "".join(map(escape, utf16(text))) + '"'
 
 
 def escape(unit: int) -> str:

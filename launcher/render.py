@@ -4,7 +4,6 @@ import shutil
 import tempfile
 import time
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import suppress
 from itertools import count
 from pathlib import Path
 
@@ -15,12 +14,11 @@ from launcher.kernels import Kernels
 from launcher.source import Source
 
 # What a first kernel runs, so that the classes which notebooks need are archived as it exits.
-REHEARSAL = """%load prelude.jsh
-double square(double x) { return x * x; }
+REHEARSAL = """double square(double x) { return x * x; }
 Table table = rows("p", linear(0, 0.5, 3)).map(p -> Arq.of(CodeSpec.code("RM(2,4)"), square(p)))
     .column("$P_b$", Arq::benefit).table("{}", List.of("a").stream().collect(Collectors.toSet()));
 for (int i : range(1, 1)) display(slider("i", range(i, 2), j -> together(table, plot(table, "y"))));
-System.exit(0);"""
+"""
 
 
 def book(out: Path) -> None:
@@ -54,18 +52,23 @@ def standalone(names: list[str], values: dict[str, str], out: Path, kernel: str)
 
 
 def prepare(name: str) -> Kernels:
-    def rehearse(command: list[str]) -> None:
-        cells = [nbformat.v4.new_code_cell(text) for text in REHEARSAL.split("\n", 1)]
-        notebook = Source(NOTEBOOKS / "rehearsal.ipynb", nbformat.v4.new_notebook(cells=cells))
-        first = Kernels("java")
-        first.command = command
-        with suppress(RunError):  # It ends by killing its own kernel.
-            first.map(lambda n: first.execute(n.notebook, n.path), [notebook])
-
-    Kernels(name)  # A wrong name is refused before any work.
+    kernels = Kernels(name)  # A wrong name is refused before any work.
     build.jar()
-    startup.prepare(rehearse)
-    return Kernels(name)
+    if kernels.is_ours:
+        kernels.archive = startup.prepare(rehearse)
+    return kernels
+
+
+def rehearse(command: list[str]) -> bool:
+    """Whether a kernel got as far as the last cell, which ends it."""
+    texts = ["%load prelude.jsh", REHEARSAL, "System.exit(0);"]
+    notebook = nbformat.v4.new_notebook(cells=[nbformat.v4.new_code_cell(text) for text in texts])
+    first = Kernels("java")
+    try:
+        first.map(lambda n: first.execute_with(command, n, NOTEBOOKS / "rehearsal"), [notebook])
+    except RunError as error:
+        return texts[-1] in str(error)
+    return False
 
 
 def render(sources: list[Source], chapters: list[Source], out: Path, kernels: Kernels) -> None:

@@ -88,7 +88,11 @@ class Source:
         return notebook
 
     def with_values(self, base: Path | None) -> NotebookNode:
+        """Without saved outputs, which other values gave."""
         notebook = copy.deepcopy(self.notebook)
+        for cell in notebook.cells:
+            if cell.cell_type == "code":
+                cell.outputs, cell.execution_count = [], None
         cells = parameter_cells(notebook)
         sources = parameters.substitute([cell.source for cell in cells], self.values, base)
         for cell, source in zip(cells, sources, strict=True):

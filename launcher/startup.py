@@ -3,17 +3,16 @@
 import hashlib
 import os
 import re
-import shutil
+import subprocess
 import sys
 import tempfile
-import zipfile
 from collections.abc import Callable
 from pathlib import Path
 
-from launcher import CACHE, ROOT, environment
+from launcher import CACHE, environment
 
 JJAVA = Path(sys.prefix, "share", "jupyter", "kernels", "java", "jjava.jar")
-MAIN = ROOT / "launcher" / "QuickKernel.java"
+ARCHIVES = CACHE / "kernel"
 # The optimising compiler waits longer, and so spends itself on computations and not on start-up.
 PATIENCE = [
     "-XX:Tier4InvocationThreshold=1000000",
@@ -24,58 +23,50 @@ PATIENCE = [
 JVM_VARIABLES = ("JJAVA_JVM_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
 
 
-def directory() -> Path:
-    """An archive fits one JVM and one kernel, in one place."""
-    files = [Path(shutil.which("java") or "java").resolve(), JJAVA]
-    key = repr([(file, file.stat().st_mtime) for file in files]) + MAIN.read_text("utf-8")
-    return (
-        CACHE / "kernel" / hashlib.sha256(f"{ROOT}{key}".encode(errors="replace")).hexdigest()[:16]
-    )
+def archive() -> Path:
+    """An archive fits one kernel and one JVM, which is asked, since java may be a shim."""
+    version = subprocess.run(["java", "--version"], capture_output=True, check=False).stdout
+    key = repr([version, JJAVA, JJAVA.stat().st_mtime])
+    return ARCHIVES / f"{hashlib.sha256(key.encode(errors='replace')).hexdigest()[:16]}.jsa"
 
 
-def command() -> list[str] | None:
-    """How to start JJava, once it is prepared."""
-    if JJAVA.exists() and (directory() / "ready").exists():
-        return java(directory(), f"-XX:SharedArchiveFile={directory() / 'classes.jsa'}")
-    return None
+def command(classes: Path) -> list[str]:
+    """How to start JJava. A damaged archive is noticed at the start, and not in a later cell."""
+    return java(f"-XX:SharedArchiveFile={classes}", "-XX:+VerifySharedSpaces")
 
 
-def java(home: Path, archive: str) -> list[str]:
+def java(*options: str) -> list[str]:
     chosen = " ".join(os.environ.get(name, "") for name in JVM_VARIABLES)
     return [
         "java",
-        archive,
+        *options,
+        f"-XX:ErrorFile={ARCHIVES / 'crash.log'}",
+        "-XX:-CreateCoredumpOnCrash",
         *([] if re.search(r"\+Use\w+GC\b", chosen) else ["-XX:+UseParallelGC"]),
         *PATIENCE,
         *os.environ.get("JJAVA_JVM_OPTS", "").split(),
         "--add-opens=jdk.jshell/jdk.jshell=ALL-UNNAMED",
-        f"--class-path={home / 'main.jar'}{os.pathsep}{JJAVA}",
-        MAIN.stem,
+        "-jar",
+        str(JJAVA),
         "{connection_file}",
     ]
 
 
-def prepare(rehearse: Callable[[list[str]], None]) -> None:
-    """Has a kernel rehearse once, and keeps the classes that it loaded.
+def prepare(rehearse: Callable[[list[str]], bool]) -> Path | None:
+    """The archive of the classes that a kernel loaded in a rehearsal, unless that failed.
 
-    The archive holds no results. The JVM checks each class against its jar, and works without the
-    archive if it is missing or does not fit.
+    The archive holds no results, and the JVM checks each class against its jar.
     """
-    if not JJAVA.exists() or os.pathsep in f"{ROOT}{JJAVA}":
-        return
-    home = directory()
+    if os.pathsep in f"{ARCHIVES}{JJAVA}":
+        return None
+    classes = archive()
     with environment.lock():
-        if (home / "ready").exists():
-            return
-        print("Preparing the kernel for a quick start", flush=True)
-        shutil.rmtree(home.parent, ignore_errors=True)
-        home.mkdir(parents=True)
-        with (
-            tempfile.TemporaryDirectory() as classes,
-            zipfile.ZipFile(home / "main.jar", "w") as jar,
-        ):
-            javac = ["java", "-m", "jdk.compiler/com.sun.tools.javac.Main"]
-            environment.call([*javac, "-d", classes, str(MAIN)], f"Cannot compile {MAIN}")
-            jar.write(Path(classes, f"{MAIN.stem}.class"), f"{MAIN.stem}.class")
-        rehearse(java(home, f"-XX:ArchiveClassesAtExit={home / 'classes.jsa'}"))
-        (home / "ready").touch()
+        if not classes.exists():
+            print("Preparing the kernel for a quick start", flush=True)
+            ARCHIVES.mkdir(exist_ok=True)
+            with tempfile.TemporaryDirectory(dir=ARCHIVES) as directory:
+                draft = Path(directory, classes.name)
+                if not (rehearse(java(f"-XX:ArchiveClassesAtExit={draft}")) and draft.exists()):
+                    return None
+                draft.replace(classes)
+    return classes

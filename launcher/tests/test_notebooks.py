@@ -8,8 +8,7 @@ import nbformat
 import pytest
 from conftest import run
 
-from launcher import JAR, source
-from launcher.kernels import Kernels
+from launcher import JAR, render, source
 from launcher.pages import Pages
 from launcher.source import Source
 
@@ -41,7 +40,7 @@ each_notebook = pytest.mark.parametrize("path", source.book(), ids=lambda path: 
 @pytest.fixture(scope="module")
 def edited(site):
     """Each notebook with its other values, and then again below its restored parameter cell."""
-    kernels = Kernels("java")
+    kernels = render.prepare("java")
 
     def twice(path):
         other = Source.read(path)

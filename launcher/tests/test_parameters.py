@@ -34,6 +34,10 @@ def test_strings_and_comments_declare_nothing():
         ("code", "H:my.alist", '"H:/home/my.alist"'),
         ("code", "Dual(G:g.txt)", '"Dual(G:/home/g.txt)"'),
         ("code", "Dual(G:110;011)", '"Dual(G:110;011)"'),
+        ("code", "Punctured(H:rows-first:h,1)", '"Punctured(H:rows-first:/home/h,1)"'),
+        ("code", "Shortened(G:my (1).txt, 2)", '"Shortened(G:/home/my (1).txt, 2)"'),
+        ("code", "weights:1+7z^3+7z^4+z^7", '"weights:1+7z^3+7z^4+z^7"'),
+        ("code", "G:{{1,1,0},{0,1,1}}", '"G:{{1,1,0},{0,1,1}}"'),
         ("textFile", "book", '"/home/book"'),
     ],
 )
@@ -78,6 +82,12 @@ def test_only_the_value_changes_however_java_declares_it(cell):
     assert parameters.substitute([cell.replace("@", "0.1")], {"p": "0.3"}) == [
         cell.replace("@", "0.3")
     ]
+
+
+def test_a_string_is_measured_as_java_stores_it():
+    assert parameters.substitute([CELL], {"code": "😀" * 10_922})
+    with pytest.raises(RunError, match=r"code takes 72000 bytes.*pass it in a file"):
+        parameters.substitute([CELL], {"code": "😀" * 12_000})
 
 
 def test_later_cells_take_the_declared_type():

@@ -10,7 +10,7 @@ import subprocess
 
 import pytest
 from conftest import RUN, code, run, wait_until, write_notebook
-from nbformat.v4 import new_markdown_cell
+from nbformat.v4 import new_markdown_cell, new_output
 
 from launcher import NOTEBOOKS
 
@@ -31,13 +31,18 @@ def rendered(tmp_path_factory):
         "![gone](gone.png) `![quoted](attachment:none.png)`",
         attachments={"c d.svg": {"image/svg+xml": base64.b64encode(IMAGE).decode()}},
     )
+    skipped = code("System.exit(1);", "skip-execution")
+    skipped.outputs = [
+        new_output("stream", text="a saved result"),
+        new_output("error", ename="Old", evalue="a saved error", traceback=[]),
+    ]
     write_notebook(
         home / "notebooks" / "a.ipynb",
         code("double p = 0.5; q = 0.6;", "injected-parameters"),
         START,
         prose,
         code('throw new IllegalStateException("as <expected>");', "raises-exception"),
-        code("System.exit(1);", "skip-execution"),
+        skipped,
         'System.err.println("Mind the gap");',
         'say("p is {} and q is {}. {} {}", p, q, text.codePoints().toArray(), text)',
         parameters='String text = ""; double p = 0.1, q = 0.2',
@@ -66,6 +71,11 @@ def test_an_expected_exception_and_a_warning_are_shown(rendered):
     assert re.search('<pre class="error">[^<]*as &lt;expected&gt;', page)
     assert '<pre class="stderr">Mind the gap' in page
     assert re.search(r"a\.ipynb, cell 7.*\n  Mind the gap\n", errors)
+
+
+def test_saved_outputs_are_not_shown(rendered):
+    page, _ = rendered
+    assert "a saved" not in page
 
 
 def test_images_are_embedded_or_reported(rendered):

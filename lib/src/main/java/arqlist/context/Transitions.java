@@ -66,11 +66,16 @@ final class Transitions {
     }
     int heaviest = Logs.indexOfMax(logWeights);
     double[] best = scratch.get();
+    double needed = Double.POSITIVE_INFINITY;
     for (int state : to) {
-      best[state] =
-          Math.max(unseen + logBase[state], logWeights[heaviest] + log(from[heaviest], state));
+      double first = logWeights[heaviest] + log(from[heaviest], state);
+      best[state] = Math.max(unseen + logBase[state], first);
+      needed = Math.min(needed, best[state] - largestLogInto[state]);
     }
     for (int i = 0; i < from.length; i++) {
+      if (logWeights[i] <= needed || i == heaviest) {
+        continue;
+      }
       int[] targets = rows[from[i]].targets;
       if (isScanned(targets, to)) {
         for (int e = 0; e < targets.length; e++) {
