@@ -80,8 +80,8 @@ public final class ArqBounds {
         "With the radius %s a list may hold the received word alone, as %s",
         radius,
         weights.distance());
-    return new ArqBounds(
-        weights, p, Math.min(radius, weights.length()), Math.min(radius, weights.length()));
+    int reach = Math.min(radius, weights.length());
+    return new ArqBounds(weights, p, reach, reach);
   }
 
   /** The chance that one transmission arrives as another codeword: P_ue. */

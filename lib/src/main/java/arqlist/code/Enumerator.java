@@ -57,13 +57,10 @@ final class Enumerator {
     // Past this weight, all the dual's words together fall below the precision.
     double reach =
         (context.getPrecision() + dual.dimension() / 3.0) / -Math.log10(Math.abs(1 - 2 * p));
-    BigDecimal tail =
-        polynomial(
-                dual.weights().takeWhile(w -> w <= Math.abs(reach)),
-                dual::decimalCount,
-                keep.subtract(flip, context))
-            .divide(BigDecimal.valueOf(2).pow(dual.dimension()), context)
-            .subtract(sum(IntStream.range(0, from), code::decimalCount), context);
+    IntStream weights = dual.weights().takeWhile(w -> w <= Math.abs(reach));
+    BigDecimal total = polynomial(weights, dual::decimalCount, keep.subtract(flip, context));
+    BigDecimal mean = total.divide(BigDecimal.valueOf(2).pow(dual.dimension()), context);
+    BigDecimal tail = mean.subtract(sum(IntStream.range(0, from), code::decimalCount), context);
     int digitsLeft = context.getPrecision() + tail.precision() - tail.scale();
     return tail.signum() > 0 && digitsLeft >= GOOD_DIGITS + 8
         ? tail
@@ -100,9 +97,8 @@ final class Enumerator {
     int previous = 0;
     Map<Integer, BigDecimal> strides = new HashMap<>();
     for (int exponent : exponents.toArray()) {
-      power =
-          power.multiply(
-              strides.computeIfAbsent(exponent - previous, gap -> x.pow(gap, context)), context);
+      BigDecimal stride = strides.computeIfAbsent(exponent - previous, gap -> x.pow(gap, context));
+      power = power.multiply(stride, context);
       sum = sum.add(power.multiply(count.apply(exponent), context), context);
       previous = exponent;
     }

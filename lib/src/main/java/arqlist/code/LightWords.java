@@ -31,35 +31,20 @@ final class LightWords {
     this.code = code;
   }
 
-  List<Word> ofWeight(int weight) {
-    return analysis.wordsByWeight.computeIfAbsent(weight, this::find);
-  }
-
-  /** The words up to a weight, lightest first, each added to the centre. */
-  List<Word> around(Word centre, int radius) {
+  /** The words with weights in a range, lightest first, each added to the centre. */
+  List<Word> around(Word centre, int lightest, int heaviest) {
     // Each weight's limits are checked first, so that a refusal comes before any work.
-    IntStream.rangeClosed(1, radius)
+    IntStream.rangeClosed(Math.max(1, lightest), heaviest)
         .filter(w -> !analysis.wordsByWeight.containsKey(w))
         .forEach(this::cost);
-    List<List<Word>> shells =
-        IntStream.rangeClosed(0, radius)
-            .mapToObj(this::ofWeight)
-            .filter(words -> !words.isEmpty())
-            .toList();
-    return Lazy.list(
-        shells.stream().mapToInt(List::size).sum(),
-        index -> {
-          int shell = 0;
-          int rest = index;
-          while (rest >= shells.get(shell).size()) {
-            rest -= shells.get(shell++).size();
-          }
-          return shells.get(shell).get(rest).plus(centre);
-        });
+    List<int[]> all = new ArrayList<>();
+    IntStream.rangeClosed(lightest, heaviest)
+        .forEach(w -> all.addAll(analysis.wordsByWeight.computeIfAbsent(w, this::find)));
+    return Lazy.list(all.size(), i -> Word.withOnes(code.length(), all.get(i)).plus(centre));
   }
 
-  private List<Word> find(int weight) {
-    int length = code.length();
+  /** The positions of each word's ones. */
+  private List<int[]> find(int weight) {
     List<int[]> found = new ArrayList<>(weight == 0 ? List.of(new int[0]) : List.of());
     double cost = weight == 0 ? 0 : cost(weight);
     if (cost > 0) {
@@ -71,7 +56,7 @@ final class LightWords {
       }
     }
     found.sort(Arrays::compare);
-    return Lazy.list(found.size(), i -> Word.withOnes(length, found.get(i)));
+    return found;
   }
 
   private void keep(int[] ones, int shifts, List<int[]> found) {

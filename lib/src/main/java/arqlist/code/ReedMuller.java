@@ -1,6 +1,7 @@
 package arqlist.code;
 
 import arqlist.internal.Lazy;
+import com.google.common.math.IntMath;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Map;
@@ -15,19 +16,12 @@ final class ReedMuller {
     if (dualOrder < order) {
       return code(dualOrder, m).dual();
     }
-    int dimension = 0;
-    long binomial = 1;
-    for (int i = 0; i <= order; i++) {
-      dimension += (int) binomial;
-      binomial = binomial * (m - i) / (i + 1);
-    }
-    return new LinearCode(
-        new Description("RM(" + order + "," + m + ")"),
-        1 << m,
-        dimension,
-        () -> span(order, m),
-        (order < 0 ? Structure.NONE : Structure.ofDistances(1 << (m - order), 2 << order))
-            .withWeights(order <= 2 ? () -> weights(order, m) : null));
+    int dimension = IntStream.rangeClosed(0, order).map(i -> IntMath.binomial(m, i)).sum();
+    Structure known =
+        order < 0 ? Structure.NONE : Structure.ofDistances(1 << (m - order), 2 << order);
+    known = known.withWeights(order <= 2 ? () -> weights(order, m) : null);
+    Description name = new Description("RM(" + order + "," + m + ")");
+    return new LinearCode(name, 1 << m, dimension, () -> span(order, m), known);
   }
 
   /** A row is the truth table of a product of at most {@code order} of the m variables. */
@@ -53,12 +47,8 @@ final class ReedMuller {
     }
     BigInteger forms = BigInteger.ONE;
     for (int h = 1; order == 2 && 2 * h <= m; h++) {
-      forms =
-          forms
-              .multiply(mersenne(m - 2 * h + 2))
-              .multiply(mersenne(m - 2 * h + 1))
-              .shiftLeft(2 * h - 2)
-              .divide(mersenne(2 * h));
+      forms = forms.multiply(mersenne(m - 2 * h + 2)).multiply(mersenne(m - 2 * h + 1));
+      forms = forms.shiftLeft(2 * h - 2).divide(mersenne(2 * h));
       counts.put(n / 2 - (n >> (h + 1)), forms.shiftLeft(2 * h));
       counts.put(n / 2 + (n >> (h + 1)), forms.shiftLeft(2 * h));
       counts.merge(

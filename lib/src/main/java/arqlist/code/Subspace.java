@@ -142,7 +142,7 @@ final class Subspace {
       }
     } else {
       for (int i : message.ones()) {
-        rows.get(i).addTo(word);
+        InformationSet.add(rows.get(i).blocks(), word);
       }
     }
     return new Word(length, word);
@@ -190,12 +190,9 @@ final class Subspace {
   /** Of a null space's checks, those remain that do not involve the dropped positions. */
   Subspace punctured(int bits) {
     int kept = length - bits;
-    List<Word> shorter =
-        (isNullSpace ? orthogonalTo(length, rows).rows : rows)
-            .stream()
-                .filter(row -> !isNullSpace || IntStream.range(kept, length).noneMatch(row::get))
-                .map(row -> Word.of(kept, row::get))
-                .toList();
+    List<Word> all = new ArrayList<>(isNullSpace ? orthogonalTo(length, rows).rows : rows);
+    all.removeIf(row -> isNullSpace && IntStream.range(kept, length).anyMatch(row::get));
+    List<Word> shorter = all.stream().map(row -> Word.of(kept, row::get)).toList();
     return reduce(kept, shorter, isNullSpace);
   }
 

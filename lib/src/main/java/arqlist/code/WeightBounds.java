@@ -62,15 +62,11 @@ public final class WeightBounds {
     BigDecimal johnson = BigDecimal.ONE;
     for (int w = 0; w < ceilings.length; w++) {
       if (w > t) {
-        johnson =
-            johnson
-                .multiply(BigDecimal.valueOf(length - w + t + 1L))
-                .divide(BigDecimal.valueOf(w), UPWARDS);
+        johnson = johnson.multiply(BigDecimal.valueOf(length - w + t + 1L));
+        johnson = johnson.divide(BigDecimal.valueOf(w), UPWARDS);
       }
-      ceilings[w] =
-          w < counts.length
-              ? BigDecimal.valueOf(counts[w])
-              : w % divisor == 0 ? johnson : BigDecimal.ZERO;
+      BigDecimal bound = w % divisor == 0 ? johnson : BigDecimal.ZERO;
+      ceilings[w] = w < counts.length ? BigDecimal.valueOf(counts[w]) : bound;
     }
   }
 
@@ -170,11 +166,8 @@ public final class WeightBounds {
     }
     MathContext context = Decimals.contextFor(p);
     BigDecimal bias = BigDecimal.ONE.subtract(new BigDecimal(2 * p)).abs().pow(checkSets, context);
-    BigDecimal all =
-        BigDecimal.ONE
-            .add(bias, context)
-            .multiply(new BigDecimal("0.5"))
-            .pow(length - dimension, context);
+    BigDecimal perCheck = BigDecimal.ONE.add(bias, context).multiply(new BigDecimal("0.5"));
+    BigDecimal all = perCheck.pow(length - dimension, context);
     return upper(p, lightest, heaviest)
         .min(widened(all, 1).subtract(lower(p, 0, lightest - 1), context));
   }
@@ -201,10 +194,8 @@ public final class WeightBounds {
     int m = ceilings.length;
     BigDecimal sum = terms(p, lightest, Math.min(heaviest, m - 1));
     if (Math.min(heaviest, length) >= Math.max(m, lightest)) {
-      sum =
-          sum.add(
-              new BigDecimal(p).multiply(new BigDecimal(2.72 * length / m)).pow(m, UPWARDS),
-              UPWARDS);
+      BigDecimal perFlip = new BigDecimal(p).multiply(new BigDecimal(2.72 * length / m));
+      sum = sum.add(perFlip.pow(m, UPWARDS), UPWARDS);
     }
     return widened(sum, 1);
   }

@@ -95,7 +95,7 @@ public final class Word {
       throw refusal("The words differ in length: %s and %s bits", length, other.length);
     }
     long[] sum = blocks();
-    other.addTo(sum);
+    InformationSet.add(other.blocks, sum);
     return new Word(length, sum);
   }
 
@@ -106,10 +106,6 @@ public final class Word {
 
   long[] blocks() {
     return blocks.clone();
-  }
-
-  void addTo(long[] sum) {
-    InformationSet.add(blocks, sum);
   }
 
   /** Whether the inner product is 1. */

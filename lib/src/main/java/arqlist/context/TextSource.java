@@ -3,6 +3,7 @@ package arqlist.context;
 import static arqlist.internal.Checks.require;
 
 import arqlist.internal.Checks;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -41,14 +42,9 @@ public final class TextSource {
         split(text)
             .collect(Collectors.groupingBy(s -> s, LinkedHashMap::new, Collectors.counting()));
     require(!counts.isEmpty(), "The training text has no symbols; give it some");
-    symbols =
-        Stream.concat(
-                counts.entrySet().stream()
-                    .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
-                    .limit(maxStates - 1)
-                    .map(Map.Entry::getKey),
-                Stream.of(UNKNOWN))
-            .toList();
+    List<String> common = new ArrayList<>(counts.keySet());
+    common.sort(Comparator.comparing(counts::get).reversed());
+    symbols = Stream.concat(common.stream().limit(maxStates - 1), Stream.of(UNKNOWN)).toList();
     symbols.subList(0, symbols.size() - 1).forEach(symbol -> states.put(symbol, states.size()));
     model = WittenBell.train(encode(text), symbols.size());
   }
@@ -104,8 +100,7 @@ public final class TextSource {
 
   @Override
   public String toString() {
-    return states.size()
-        + (separator.isEmpty() ? " characters" : " words")
-        + " and the unknown symbol";
+    String kind = separator.isEmpty() ? " characters" : " words";
+    return states.size() + kind + " and the unknown symbol";
   }
 }

@@ -11,10 +11,6 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ArrayRecordComponent") // Lists are never compared.
 record Candidates(int[] states, double @Nullable [] evidence, boolean erased) {
-  Candidates withoutEvidence() {
-    return new Candidates(states, null, erased);
-  }
-
   /** Multiplies the weights by the likelihoods, in place. */
   double[] weigh(double[] logWeights) {
     return evidence == null ? logWeights : Logs.multiply(logWeights, evidence);

@@ -27,10 +27,8 @@ public final class Clda {
   /** Selects with ties broken at random, as in the paper. */
   public static Selection select(MarkovModel model, int[][] lists, long seed) {
     long base = new SplittableRandom(seed).nextLong();
-    return checked(
-        model,
-        lists,
-        (entry, j) -> new SplittableRandom(base + ((long) j << 32) + entry).nextInt());
+    IntBinaryOperator draw = (i, j) -> new SplittableRandom(base + ((long) j << 32) + i).nextInt();
+    return checked(model, lists, draw);
   }
 
   /** The four steps. With evidence in the trellis they are the channel-aware decoder. */

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
@@ -72,18 +73,10 @@ public final class Codebook {
   private static void checkRoom(LinearCode code, int states) {
     require(states > 0, "A codebook needs at least one state, not %s", states);
     int bits = Integer.SIZE - Integer.numberOfLeadingZeros(states - 1);
-    int m = 2;
-    while ((1 << m) - 1 - m < bits) {
-      m++;
-    }
-    require(
-        bits <= code.dimension(),
-        "An alphabet of %s symbols needs k = %s or more, but %s has k = %s. Hamming(%s) would do",
-        states,
-        bits,
-        code.name(),
-        code.dimension(),
-        m);
+    int m = IntStream.range(2, 7).filter(i -> (1 << i) - i > bits).min().orElseThrow();
+    String message =
+        "An alphabet of %s symbols needs k = %s or more, but %s has k = %s. Hamming(%s) would do";
+    require(bits <= code.dimension(), message, states, bits, code.name(), code.dimension(), m);
   }
 
   /** The code that the words belong to. */

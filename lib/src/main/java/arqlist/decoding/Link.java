@@ -99,7 +99,8 @@ public final class Link {
     Candidates[] columns = new Candidates[received.size()];
     int j = 0;
     for (Word word : received) {
-      columns[j++] = weighChannel ? candidates(word) : candidates(word).withoutEvidence();
+      Candidates list = candidates(word);
+      columns[j++] = weighChannel ? list : new Candidates(list.states(), null, list.erased());
     }
     return new Trellis(model, columns);
   }

@@ -6,6 +6,7 @@ import arqlist.context.MarkovModel;
 import arqlist.internal.Checks;
 import arqlist.internal.Job;
 import arqlist.internal.Logs;
+import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.BitSet;
 
@@ -141,12 +142,9 @@ final class Trellis {
 
   /** One of the entries that tie with the heaviest: the choice counts through them, and wraps. */
   static int tied(double[] logWeights, int choice) {
-    double least = logWeights[Logs.indexOfMax(logWeights)] - TIE;
-    int skip =
-        choice == 0
-            ? 0
-            : Math.floorMod(
-                choice, (int) Arrays.stream(logWeights).filter(w -> w >= least).count());
+    double least = Doubles.max(logWeights) - TIE;
+    long ties = choice == 0 ? 1 : Arrays.stream(logWeights).filter(w -> w >= least).count();
+    long skip = Math.floorMod(choice, ties);
     int entry = 0;
     while (logWeights[entry] < least || skip-- > 0) {
       entry++;

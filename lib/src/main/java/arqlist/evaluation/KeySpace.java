@@ -4,6 +4,7 @@ import arqlist.code.LinearCode;
 import arqlist.code.Word;
 import arqlist.internal.Job;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,9 +59,7 @@ final class KeySpace {
   /** For each difference, z to the distance, over its value for two random words. */
   double[] powers(double z) {
     double[] powers = new double[size];
-    for (int key = 0; key < size; key++) {
-      powers[key] = Math.pow(z, codeword(key).weight() - code.length() / 2.0);
-    }
+    Arrays.setAll(powers, key -> Math.pow(z, codeword(key).weight() - code.length() / 2.0));
     return powers;
   }
 

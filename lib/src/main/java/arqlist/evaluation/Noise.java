@@ -43,16 +43,12 @@ interface Noise {
   /** The quickest way to draw so many patterns. */
   static Noise of(LinearCode code, double p, int draws) {
     int n = code.length();
-    if (code.redundancy() < code.dimension()
-        && p <= 0.5
-        && Math.scalb((double) n, code.redundancy()) <= MAX_TRELLIS_NODES) {
+    int k = code.dimension();
+    if (n - k < k && p <= 0.5 && Math.scalb((double) n, n - k) <= MAX_TRELLIS_NODES) {
       return bySyndrome(code, p);
     }
-    if (code.dimension() <= MAX_TABLE_DIMENSION
-        && Math.scalb((double) n, code.dimension()) <= 0x1p32) {
-      return byTable(code, p);
-    }
-    return byMessage(code, p, draws);
+    boolean small = k <= MAX_TABLE_DIMENSION && Math.scalb((double) n, k) <= 0x1p32;
+    return small ? byTable(code, p) : byMessage(code, p, draws);
   }
 
   /** Draws from the chances of all 2^k codewords. */

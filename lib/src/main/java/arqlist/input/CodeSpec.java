@@ -98,7 +98,8 @@ public final class CodeSpec {
     require(
         !call.isFamily() && !FILE.matcher(spec).matches(), "%s is no CRC", Checks.excerpt(spec));
     CrcSpec crc = CrcSpec.of(bare ? new Call(spec, "CRC", spec) : call);
-    Codes.crc(crc.generator(), crc.hasLength() ? crc.dataBits(call) : 1); // Refuses what is none.
+    // This refuses what is no CRC.
+    Codes.crc(crc.generator(), crc.length().equals("BITS") ? 1 : crc.dataBits(call));
     return crc;
   }
 

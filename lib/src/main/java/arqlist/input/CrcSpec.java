@@ -129,10 +129,6 @@ record CrcSpec(BigInteger generator, BitOrder order, String length, String warni
     };
   }
 
-  boolean hasLength() {
-    return !length.equals("BITS");
-  }
-
   int dataBits(Call call) {
     require(
         !call.inner().matches("(?s).*\\d\\h*((?i:[km]b?|[km]bytes?)|b|[KM]ib)\\h*"),

@@ -174,7 +174,7 @@ final class Grammar {
           lastOfData = line.number();
           unfinished = null;
         }
-        case COMMA -> last.separator();
+        case COMMA -> last.separators++;
         case SEMICOLON -> last.semicolon(token, depth());
         case CONTINUATION -> token.expect(last.lists == 1 && !token.leading && depth() == 1);
         case CALL, OPEN -> begin(token);

@@ -40,7 +40,7 @@ final class Printout {
   private Line start = NONE;
   private int width; // The entries of the open row, counting each bit of a group.
   private int cellStart;
-  private int separators; // Since the last entry.
+  int separators; // Since the last entry.
   private int semicolons;
   private int rowsBeforeList;
 
@@ -108,10 +108,6 @@ final class Printout {
     separators = 0;
     width += Line.isBits(entry) ? entry.length() : 1;
     line.check(width <= Limits.MAX_LENGTH + 1 || lists == 1 || !shapes.isEmpty(), Line.TOO_LONG);
-  }
-
-  void separator() {
-    separators++;
   }
 
   /** After a single entry, a semicolon is a spreadsheet's separator. Otherwise it ends the row. */

@@ -36,11 +36,8 @@ public final class TextFile {
     try {
       text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException e) {
-      require(
-          charset.equals(StandardCharsets.UTF_8) && !startsWith(bytes, "efbbbf"),
-          "%s is damaged or is not text: it is not valid %s",
-          file,
-          charset);
+      boolean guessed = charset.equals(StandardCharsets.UTF_8) && !startsWith(bytes, "efbbbf");
+      require(guessed, "%s is damaged or is not text: it is not valid %s", file, charset);
       text = legacy(file, bytes);
     }
     require(text.indexOf(0) < 0, "%s is not a text file; save it as plain text or CSV", file);

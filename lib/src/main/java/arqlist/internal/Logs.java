@@ -1,5 +1,6 @@
 package arqlist.internal;
 
+import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 
 /** Arithmetic on weights that are held as natural logarithms. */
@@ -8,20 +9,12 @@ public final class Logs {
 
   /** The first index of the largest value. */
   public static int indexOfMax(double[] values) {
-    int best = 0;
-    double largest = values[0];
-    for (int i = 1; i < values.length; i++) {
-      if (values[i] > largest) {
-        largest = values[i];
-        best = i;
-      }
-    }
-    return best;
+    return Doubles.indexOf(values, Doubles.max(values));
   }
 
   /** Shifts the values so that the largest is 0, unless all weights are 0. Returns that largest. */
   public static double normalise(double[] logs) {
-    double largest = logs[indexOfMax(logs)];
+    double largest = Doubles.max(logs);
     if (largest > Double.NEGATIVE_INFINITY) {
       for (int i = 0; i < logs.length; i++) {
         logs[i] -= largest;

@@ -61,7 +61,8 @@ public final class DistanceSearch {
   private void hunt(Budget budget) {
     trialRows++;
     int most = upper - 1 - trialRows - trialSet.anchors;
-    if (trialRows > trialSet.dimension || most < 0 || isTooLarge(trialSet.dimension, trialRows)) {
+    double halves = trialRows > 2 ? Level.choose(trialSet.dimension, (trialRows + 1) / 2) : 0;
+    if (trialRows > trialSet.dimension || most < 0 || halves > MOST_HALVES_IN_A_TRIAL) {
       trialRows = 0;
       if (budget.covers(List.of(() -> budget.spend(trialSet.shuffleSteps())))) {
         trialSet = trialSet.shuffled(random);
@@ -73,10 +74,6 @@ public final class DistanceSearch {
         upper = lightest.get();
       }
     }
-  }
-
-  private static boolean isTooLarge(int k, int rows) {
-    return rows > 2 && Level.choose(k, (rows + 1) / 2) > MOST_HALVES_IN_A_TRIAL;
   }
 
   private static void lower(AtomicInteger lightest, int[] ones) {

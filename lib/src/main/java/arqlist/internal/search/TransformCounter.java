@@ -1,5 +1,7 @@
 package arqlist.internal.search;
 
+import com.google.common.primitives.Ints;
+
 /**
  * Counts the weights of long words, at a cost per word that hardly depends on n.
  *
@@ -31,10 +33,8 @@ final class TransformCounter implements WeightCounter.Worker {
   TransformCounter(int length, long[][] basis) {
     this.length = length;
     laneBits = length < 1 << 15 && basis.length > 1 ? 2 : 1;
-    int wanted =
-        Math.max(
-            MIN_TABLE_BITS, Math.min(MAX_TABLE_BITS, 33 - Integer.numberOfLeadingZeros(length)));
-    tableBits = Math.min(wanted, basis.length - laneBits);
+    int wanted = Math.max(MIN_TABLE_BITS, 35 - Integer.numberOfLeadingZeros(length));
+    tableBits = Ints.min(wanted, MAX_TABLE_BITS, basis.length - laneBits) / 3 * 3;
     entries = new int[length];
     lanes = new long[length];
     highBits = new long[length];

@@ -6,23 +6,15 @@ final class WalshHadamard {
 
   private WalshHadamard() {}
 
-  /** Transforms a range whose size is a power of two, finishing each cache-sized piece first. */
+  /** Transforms a range whose size is a power of 8, finishing each cache-sized piece first. */
   static void transform(long[] values, int from, int size) {
     int stride = size > CACHED_SIZE ? size / 8 : 1;
     for (int piece = 0; size > CACHED_SIZE && piece < 8; piece++) {
       transform(values, from + piece * stride, stride);
     }
-    for (; 8 * stride <= size; stride *= 8) {
+    for (; stride < size; stride *= 8) {
       for (int i = 0; i < size / 8; i++) {
         threeStages(values, from + 8 * (i & -stride) + (i & (stride - 1)), stride);
-      }
-    }
-    for (; stride < size; stride *= 2) {
-      for (int i = 0; i < size / 2; i++) {
-        int at = from + i + (i & -stride);
-        long a = values[at];
-        values[at] = a + values[at + stride];
-        values[at + stride] = a - values[at + stride];
       }
     }
   }

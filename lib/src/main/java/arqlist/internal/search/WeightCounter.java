@@ -51,9 +51,7 @@ public final class WeightCounter {
           }
           idle.add(worker);
         });
-    for (Worker worker : idle) {
-      worker.addTo(totals);
-    }
+    idle.forEach(worker -> worker.addTo(totals));
     return totals;
   }
 

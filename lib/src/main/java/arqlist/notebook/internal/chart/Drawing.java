@@ -55,12 +55,8 @@ public final class Drawing {
     chart.setCustomYAxisTickLabelsFormatter(y::tick);
     // This fixes the axes, even of an empty chart.
     mark(x.span(), y.span(), Color.WHITE, SeriesMarkers.NONE);
-    List<String> names =
-        table.columnNames().stream()
-            .skip(1)
-            .map(column -> hasEnds(stem(column)) ? stem(column) : column)
-            .distinct()
-            .toList();
+    List<String> columns = table.columnNames().subList(1, table.columnCount());
+    List<String> names = columns.stream().map(this::series).distinct().toList();
     IntStream.range(0, names.size()).forEach(i -> addSeries(names.get(i), i));
   }
 
@@ -102,7 +98,7 @@ public final class Drawing {
   /** The ends of an interval are rounded outwards. */
   private String reading(String column, int row) {
     Object value = table.column(column).get(row);
-    if (hasEnds(stem(column)) && !stem(column).equals(column) && value instanceof Double end) {
+    if (!series(column).equals(column) && value instanceof Double end) {
       RoundingMode outwards = column.endsWith("low") ? RoundingMode.FLOOR : RoundingMode.CEILING;
       value = Numbers.rounded(end, outwards);
     }
@@ -118,10 +114,8 @@ public final class Drawing {
         IntStream.range(0, xs.length).filter(r -> Double.isFinite(xs[r] + ys[r])).toArray();
     omitted += xs.length - drawn.length - table.column(column).countMissing();
     boolean joined = band || joint != Joint.NONE;
-    Marker marker =
-        band || (joined && drawn.length > MAX_MARKED_POINTS)
-            ? SeriesMarkers.NONE
-            : Palette.marker(index);
+    boolean crowded = joined && drawn.length > MAX_MARKED_POINTS;
+    Marker marker = band || crowded ? SeriesMarkers.NONE : Palette.marker(index);
     BasicStroke line =
         band || (joined && drawn.length != 1) ? Palette.line(index) : SeriesLines.NONE;
     Text label = band ? new Text(stem(table.text(column).html()), name) : table.text(name);
@@ -212,6 +206,10 @@ public final class Drawing {
 
   private boolean hasEnds(String name) {
     return table.columnNames().containsAll(List.of(name + " low", name + " high"));
+  }
+
+  private String series(String column) {
+    return hasEnds(stem(column)) ? stem(column) : column;
   }
 
   private static String stem(String column) {
