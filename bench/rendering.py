@@ -9,7 +9,7 @@ import tempfile
 from pathlib import Path
 
 from bench.measure import Timing, compare, output, report, timed
-from launcher import CACHE, ROOT, environment
+from launcher import CACHE, ROOT
 
 RELEASE = "8c51417"
 TARGET = 1
@@ -17,7 +17,7 @@ CHAPTERS = [f"{n:02}" for n in range(13)]
 
 
 def release() -> Path | None:
-    """That commit's files. They use our Python packages, whose pins for rendering are the same."""
+    """That commit's files, which install their own packages."""
     home = CACHE / RELEASE
     if not (home / "run").exists():
         if not shutil.which("git"):
@@ -29,8 +29,6 @@ def release() -> Path | None:
             return None
         with tarfile.open(fileobj=io.BytesIO(files.stdout)) as archive:
             archive.extractall(home)
-        if environment.VENV.exists():
-            (home / ".venv").symlink_to(environment.VENV)
     return home
 
 

@@ -155,9 +155,14 @@ public final class Arq {
 
   @Override
   public String toString() {
-    String text =
-        "p = %s, radius %d: error rate %.4g, with list %.4g, benefit %.4g, throughput %.4g";
     return String.format(
-        Locale.ROOT, text, p, radius, errorRate(), errorRateWithList(), benefit(), throughput());
+        Locale.ROOT,
+        "p = %s, radius %d: error rate %.4g, with list %.4g, benefit %.4g, throughput %.4g",
+        p,
+        radius,
+        errorRate(),
+        errorRateWithList(),
+        benefit(),
+        throughput());
   }
 }

@@ -4,7 +4,6 @@ import static arqlist.internal.Checks.require;
 
 import arqlist.internal.Checks;
 import arqlist.internal.Lazy;
-import arqlist.internal.Limits;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
@@ -46,16 +45,12 @@ public final class Codes {
         IntStream.iterate(2, i -> i + 1).filter(i -> (1L << i) - i > k).findFirst().orElseThrow();
     int length = k + m;
     String name = "Hamming(" + n + "," + k + ")";
-    require(
-        n == length || n == length + 1,
-        "There is no %s, but Hamming(%s,%s), and SEC-DED with one bit more",
-        name,
-        length,
-        k);
+    String message = "There is no %s, but Hamming(%s,%s), and SEC-DED with one bit more";
+    require(n == length || n == length + 1, message, name, length, k);
     if (length == (1L << m) - 1) {
       return n == length ? hamming(m) : extendedHamming(m);
     }
-    require(n <= Limits.MAX_LENGTH, "%s is past the limit of n = 2^20", name);
+    require(n <= Checks.MAX_LENGTH, "%s is past the limit of n = 2^20", name);
     String remark = ", shortened to the check columns 1 to " + length + " in binary";
     List<Word> checks = Lazy.list(m, row -> Word.of(length, i -> ((i + 1) >> row) % 2 == 1));
     Description text = new Description(name, remark, OTHER_COLUMNS, List.of());
@@ -116,7 +111,7 @@ public final class Codes {
    * @param generator a divisor of x^n + 1, bit i for x^i
    */
   public static LinearCode cyclic(int n, BigInteger generator) {
-    Checks.range("A cyclic code's length", n, 1, Limits.MAX_LENGTH);
+    Checks.range("A cyclic code's length", n, 1, Checks.MAX_LENGTH);
     Checks.range("The generator's degree", Polynomials.degree(generator), 0, n - 1);
     String text = Polynomials.format(generator);
     require(
@@ -136,7 +131,7 @@ public final class Codes {
    */
   public static LinearCode crc(BigInteger generator, int dataBits) {
     int width = Polynomials.degree(generator);
-    Checks.range("A CRC's width", width, 1, Limits.MAX_CRC_WIDTH);
+    Checks.range("A CRC's width", width, 1, Checks.MAX_CRC_WIDTH);
     String normal = "0x" + generator.clearBit(width).toString(16).toUpperCase(Locale.ROOT);
     require(
         generator.testBit(0),

@@ -5,7 +5,6 @@ import static arqlist.internal.Checks.require;
 
 import arqlist.internal.Checks;
 import arqlist.internal.Lazy;
-import arqlist.internal.Limits;
 import arqlist.internal.search.Budget;
 import com.google.common.base.Suppliers;
 import java.util.List;
@@ -156,12 +155,8 @@ public final class LinearCode {
 
   /** The codeword of a k-bit message. Its bits appear unchanged, in a CRC as the first k. */
   public Word encode(Word message) {
-    require(
-        message.length() == dimension,
-        "A message of %s has %s bits, not %s",
-        name(),
-        dimension,
-        message.length());
+    int bits = message.length();
+    require(bits == dimension, "A message of %s has %s bits, not %s", name(), dimension, bits);
     return space().encode(message);
   }
 
@@ -279,10 +274,10 @@ public final class LinearCode {
   }
 
   void checkLength() {
-    if (length > Limits.MAX_LENGTH) {
+    if (length > Checks.MAX_LENGTH) {
       throw refusal(
           "%s is past the limit of n = 2^20 = %s bits; use a shorter frame or code",
-          name(), Limits.MAX_LENGTH);
+          name(), Checks.MAX_LENGTH);
     }
   }
 

@@ -46,13 +46,9 @@ final class MacWilliams {
     if (depth >= lowest.size()) {
       double bits =
           Math.min(length, depth * Math.log(Math.E * length / Math.max(1, depth)) / Math.log(2));
-      require(
-          depth * bits <= MAX_STORED_BITS,
-          "The count of weight %s at n = %s needs %s integers of up to %s bits, past the limit of 2^29 bits in all; ask for a lower weight or radius",
-          weight,
-          length,
-          depth,
-          (long) bits);
+      String message =
+          "The count of weight %s at n = %s needs %s integers of up to %s bits, past the limit of 2^29 bits in all; ask for a lower weight or radius";
+      require(depth * bits <= MAX_STORED_BITS, message, weight, length, depth, (long) bits);
       try (Job job = new Job("MacWilliams transform", depth + 1 - lowest.size())) {
         while (depth >= lowest.size()) {
           step();

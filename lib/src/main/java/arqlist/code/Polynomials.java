@@ -13,8 +13,6 @@ import java.util.stream.IntStream;
 final class Polynomials {
   private static final int MAX_PRINTED_TERMS = 40;
 
-  private Polynomials() {}
-
   /** The code of the multiples of the generator. A word's first bit is its highest coefficient. */
   static LinearCode code(String name, BigInteger generator, int length) {
     int degree = generator.bitLength() - 1;

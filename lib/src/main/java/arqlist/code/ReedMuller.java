@@ -9,8 +9,6 @@ import java.util.stream.IntStream;
 
 /** Builds Reed-Muller codes, and their weights where the order or the dual's is at most 2. */
 final class ReedMuller {
-  private ReedMuller() {}
-
   static LinearCode code(int order, int m) {
     int dualOrder = m - order - 1;
     if (dualOrder < order) {

@@ -29,12 +29,8 @@ record Structure(
   }
 
   Structure withWeights(@Nullable Supplier<WeightDistribution> form) {
-    return new Structure(
-        form == null ? null : Suppliers.memoize(form::get),
-        atLeast,
-        atMost,
-        dualDistance,
-        generator);
+    Supplier<WeightDistribution> once = form == null ? null : Suppliers.memoize(form::get);
+    return new Structure(once, atLeast, atMost, dualDistance, generator);
   }
 
   Structure dual() {

@@ -115,12 +115,10 @@ public final class WeightBounds {
 
   /** The number of codewords within a radius, up to which the counts must be exact. */
   public BigInteger listSize(int radius) {
-    require(radius >= 0, "A radius cannot be %s", radius);
-    return exact != null
-        ? exact.listSize(radius)
-        : IntStream.rangeClosed(0, radius)
-            .mapToObj(this::count)
-            .reduce(BigInteger.ZERO, BigInteger::add);
+    if (exact != null) {
+      return exact.listSize(radius);
+    }
+    return count(radius).add(BigInteger.valueOf(Arrays.stream(counts, 0, radius).sum()));
   }
 
   /** An upper bound on {@link #listSize}, for any radius. */

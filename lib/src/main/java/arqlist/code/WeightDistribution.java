@@ -4,7 +4,6 @@ import static arqlist.internal.Checks.refusal;
 import static arqlist.internal.Checks.require;
 
 import arqlist.internal.Checks;
-import arqlist.internal.Limits;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
@@ -40,7 +39,7 @@ public final class WeightDistribution {
    * A_0 must be 1, the sum a power of two, and the dual's counts whole and not negative.
    */
   public static WeightDistribution of(int length, Map<Integer, BigInteger> counts) {
-    Checks.range("The length n", length, 1, Limits.MAX_LENGTH);
+    Checks.range("The length n", length, 1, Checks.MAX_LENGTH);
     counts.forEach(
         (weight, count) -> {
           Checks.range("With n = " + length + ", a weight", weight, 0, length);

@@ -11,8 +11,6 @@ final class Stationary {
   private static final String NOT_UNIQUE =
       "The stationary distribution is not unique, as states %s and %s never lead to each other; give a prior";
 
-  private Stationary() {}
-
   /**
    * The Grassmann-Taksar-Heyman elimination: M^3 / 3 steps, and no subtraction. It removes the last
    * state again and again. One that leads to no other must stay, so it changes places with the

@@ -12,8 +12,6 @@ import java.util.stream.Stream;
  * share to the unknown symbol, so no transition has the chance 0.
  */
 final class WittenBell {
-  private WittenBell() {}
-
   /** The last state is the unknown symbol, and every other occurs in the text. */
   static MarkovModel train(int[] text, int states) {
     double[] frequencies = new double[states];

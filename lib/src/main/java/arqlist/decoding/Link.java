@@ -10,7 +10,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 
 /** All that a receiver knows: the codebook, the context model, the channel and the list radius. */
@@ -26,7 +25,6 @@ public final class Link {
   private final int radius;
   private final Candidates erasure;
   private final Map<Word, Candidates> lists = new ConcurrentHashMap<>();
-  private final AtomicLong cachedBytes = new AtomicLong();
 
   private Link(Codebook codebook, MarkovModel model, double p, int radius) {
     this.codebook = codebook;
@@ -110,9 +108,8 @@ public final class Link {
     if (list == null) {
       list = scan(received);
       long bytes = 150 + received.length() / 8 + (list.erased() ? 0 : 12L * list.states().length);
-      if (cachedBytes.addAndGet(bytes) > MAX_CACHED_BYTES) {
+      if (lists.size() * bytes > MAX_CACHED_BYTES) {
         lists.clear();
-        cachedBytes.set(0);
       }
       lists.put(received, list);
     }

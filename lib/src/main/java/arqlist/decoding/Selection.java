@@ -43,19 +43,15 @@ public final class Selection {
 
   /** The natural logarithm of {@link #weight}. */
   public double logWeight(int i, int j) {
-    checkEntry(i, j);
+    Checks.range("The entry i", i, 0, list(j).length - 1);
     return trellis.logWeight(i, j);
   }
 
   /** D: the entry of list j - 1 that the heaviest sentence comes through, for j from 1. */
   public int jump(int i, int j) {
-    checkEntry(i, j);
+    Checks.range("The entry i", i, 0, list(j).length - 1);
     require(j > 0, "List 0 has no jumping points, as no list comes before it");
     return jump.applyAsInt(i, j);
-  }
-
-  private void checkEntry(int i, int j) {
-    Checks.range("In list " + j + ", the entry i", i, 0, list(j).length - 1);
   }
 
   @Override

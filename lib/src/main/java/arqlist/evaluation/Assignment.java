@@ -12,6 +12,7 @@ import arqlist.decoding.Link;
 import arqlist.internal.Checks;
 import arqlist.internal.Job;
 import arqlist.internal.Logs;
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -72,12 +73,8 @@ public final class Assignment {
     Codebook.random(code, states, seed); // It refuses a code that has too few words.
     UniformRandomProvider random = RandomSource.XO_RO_SHI_RO_128_PP.create(seed);
     KeySpace space = new KeySpace(code, states, random);
-    int[] order =
-        IntStream.range(0, states)
-            .boxed()
-            .sorted(Comparator.comparingDouble(state -> -model.prior(state)))
-            .mapToInt(state -> state)
-            .toArray();
+    int[] order = IntStream.range(0, states).toArray();
+    Ints.asList(order).sort(Comparator.comparingDouble(state -> -model.prior(state)));
     int annealed = Math.min(states, ANNEALED_SYMBOLS);
     // The cost needs noise to rank placements, and assumes that light errors are the likely ones.
     double noise = Math.max(1e-6, Math.min(0.5, p));

@@ -90,6 +90,15 @@ public record Estimate(int trials, double value, double low, double high) {
     return x / (1 - x);
   }
 
+  /** So much of this, so much of another, and a constant. The margins add, which is cautious. */
+  Estimate mixed(double weight, Estimate other, double otherWeight, double constant) {
+    return new Estimate(
+        trials,
+        weight * value + otherWeight * other.value + constant,
+        weight * low + otherWeight * other.low + constant,
+        weight * high + otherWeight * other.high + constant);
+  }
+
   /** For a share, the share of the other outcome: correct sentences in place of wrong ones. */
   public Estimate complement() {
     require(high <= 1, "%s is not a share, so it has no complement", this);

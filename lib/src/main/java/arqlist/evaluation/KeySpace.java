@@ -29,18 +29,17 @@ final class KeySpace {
 
   private final LinearCode code;
   // Message i is the i-th unit vector in the first positions, and random in the others.
-  private final List<Word> basis;
+  private final List<Word> basis = new ArrayList<>();
 
   KeySpace(LinearCode code, int states, UniformRandomProvider random) {
     this.code = code;
     int bits =
         Math.min(code.dimension(), Math.max(USUAL_BITS, 33 - Integer.numberOfLeadingZeros(states)));
     size = 1 << bits;
-    basis =
-        IntStream.range(0, bits)
-            .mapToObj(
-                i -> Word.of(code.dimension(), j -> j == i || (j >= bits && random.nextBoolean())))
-            .toList();
+    for (int i = 0; i < bits; i++) {
+      int unit = i;
+      basis.add(Word.of(code.dimension(), j -> j == unit || (j >= bits && random.nextBoolean())));
+    }
     // Two lightest words differ by a word of the subcode when they lie in the same coset of it.
     Map<Word, List<Integer>> cosets = new HashMap<>();
     for (Word word : code.wordsOfWeight(code.minimumDistance())) {

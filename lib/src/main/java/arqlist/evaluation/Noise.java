@@ -64,15 +64,9 @@ interface Noise {
   /** Draws bit by bit, each given that the remaining bits cancel the syndrome so far. */
   static Noise bySyndrome(LinearCode code, double p) {
     int n = code.length();
-    int[] columns = new int[n];
-    List<Word> checks = code.dual().generator();
-    for (int row = 0; row < checks.size(); row++) {
-      for (int position : checks.get(row).ones()) {
-        columns[position] |= 1 << row;
-      }
-    }
+    int[] columns = Arrays.stream(syndromes(code)).mapToInt(Math::toIntExact).toArray();
     // rest[j][s] is the chance that the noise from position j on has the syndrome s.
-    double[][] rest = new double[n + 1][1 << checks.size()];
+    double[][] rest = new double[n + 1][1 << code.redundancy()];
     rest[n][0] = 1;
     for (int j = n - 1; j >= 0; j--) {
       for (int s = 0; s < rest[j].length; s++) {
@@ -93,6 +87,18 @@ interface Noise {
                 return flip;
               });
         });
+  }
+
+  /** The syndrome of each position, for up to 64 check bits. */
+  static long[] syndromes(LinearCode code) {
+    long[] columns = new long[code.length()];
+    List<Word> checks = code.dual().generator();
+    for (int row = 0; row < checks.size(); row++) {
+      for (int position : checks.get(row).ones()) {
+        columns[position] |= 1L << row;
+      }
+    }
+    return columns;
   }
 
   /** The number of repeats is geometric, and independent of the accepted pattern. */
@@ -129,13 +135,9 @@ interface Noise {
             ? checked(Arq.of(code, p).logAccepted(), code, p)
             : Math.max(bounds[0], p > 0.5 ? bounds[0] : (k - n) * Math.log(2));
     double tries = Math.exp(logDrawn - logAccepted);
-    require(
-        tries * draws * n <= MAX_DRAWN_BITS,
-        "%s at p = %s rejects so many transmissions that each of %s symbols takes up to %.3g draws, past the limit of 1e11 bits in all. Lower p, send less, or use a code with k <= 20 or n 2^(n-k) <= 2^23",
-        code.name(),
-        p,
-        draws,
-        tries);
+    String message =
+        "%s at p = %s rejects so many transmissions that each of %s symbols takes up to %.3g draws, past the limit of 1e11 bits in all. Lower p, send less, or use a code with k <= 20 or n 2^(n-k) <= 2^23";
+    require(tries * draws * n <= MAX_DRAWN_BITS, message, code.name(), p, draws, tries);
     ToIntFunction<UniformRandomProvider> flips = sampler(shares);
     return random -> {
       double transmissions = 0;

@@ -11,8 +11,6 @@ import java.util.function.IntUnaryOperator;
 
 /** So many symbols, cut into sentences of one length. The last may be shorter. */
 record Sentences(int symbols, int length) {
-  private static final int SYMBOLS_PER_PART = 1024;
-
   Sentences {
     Checks.sentenceLength(length);
     require(symbols > 0, "There are no symbols to send");
@@ -20,15 +18,10 @@ record Sentences(int symbols, int length) {
 
   /** Gives the start and the end of each sentence to the work, on all cores. */
   void forEach(String verb, BiConsumer<Integer, Integer> work) {
-    long perPart = (long) Math.max(1, SYMBOLS_PER_PART / length) * length;
     Job.forEach(
         verb + " " + symbols + " symbols",
-        (int) ((symbols - 1) / perPart + 1),
-        part -> {
-          for (long i = part * perPart; i < Math.min(symbols, (part + 1) * perPart); i += length) {
-            work.accept((int) i, (int) Math.min(symbols, i + length));
-          }
-        });
+        (symbols - 1) / length + 1,
+        i -> work.accept(i * length, (int) Math.min(symbols, (i + 1L) * length)));
   }
 
   /** The share of the positions at which something holds. */

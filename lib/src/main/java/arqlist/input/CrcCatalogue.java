@@ -28,8 +28,6 @@ final class CrcCatalogue {
           .flatMap(line -> line.stream().skip(1).map(crc -> entry(line.get(0), crc)))
           .toList();
 
-  private CrcCatalogue() {}
-
   private static Entry entry(String hex, String names) {
     BitOrder order = names.startsWith("<") ? BitOrder.LOW_BIT_FIRST : BitOrder.HIGH_BIT_FIRST;
     return new Entry(

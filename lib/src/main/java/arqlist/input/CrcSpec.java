@@ -6,7 +6,6 @@ import arqlist.code.BitOrder;
 import arqlist.code.Codes;
 import arqlist.code.LinearCode;
 import arqlist.internal.Checks;
-import arqlist.internal.Limits;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,12 +47,12 @@ record CrcSpec(BigInteger generator, BitOrder order, String length, String warni
     boolean sized = count == 3 || (count == 2 && arguments.get(0).matches("(?![01]{3})\\d{1,3}"));
     int width = sized ? call.number(arguments.get(0)) : 0;
     if (sized) {
-      Checks.range("A CRC's width", width, 1, Limits.MAX_CRC_WIDTH);
+      Checks.range("A CRC's width", width, 1, Checks.MAX_CRC_WIDTH);
     }
     String text = arguments.get(sized ? 1 : 0);
     String length = count > (sized ? 2 : 1) ? arguments.get(count - 1) : "BITS";
     Matcher constant = CONSTANT.matcher(text.replace("_", "").replace("reversed:", "reflected:"));
-    if (constant.matches() && text.length() <= 2 * Limits.MAX_CRC_WIDTH) {
+    if (constant.matches() && text.length() <= 2 * Checks.MAX_CRC_WIDTH) {
       return ofConstant(width, constant.group(1), constant.group(2), length);
     }
     BigInteger generator = TypedPolynomial.read(text);
@@ -84,12 +83,9 @@ record CrcSpec(BigInteger generator, BitOrder order, String length, String warni
     }
     String advice = String.join("; or ", known.isEmpty() ? possible : known);
     boolean bare = stated == 0 && notation.isEmpty();
-    require(
-        !bare || digits.matches("(0b)?1[01]*1|0o.*"),
-        "%s alone is ambiguous. Write CRC(WIDTH,%1$s,%s) if it is in normal notation; or %s",
-        digits,
-        length,
-        advice);
+    String message =
+        "%s alone is ambiguous. Write CRC(WIDTH,%1$s,%s) if it is in normal notation; or %s";
+    require(!bare || digits.matches("(0b)?1[01]*1|0o.*"), message, digits, length, advice);
     BigInteger generator = bare ? value : reading(notation, value, width);
     require(!advice.isEmpty(), "%s is no polynomial of a CRC of width %s", digits, width);
     require(

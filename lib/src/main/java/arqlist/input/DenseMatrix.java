@@ -4,7 +4,6 @@ import arqlist.code.Word;
 import arqlist.input.Printout.Shape;
 import arqlist.internal.Checks;
 import arqlist.internal.Job;
-import arqlist.internal.Limits;
 import java.util.List;
 import java.util.StringTokenizer;
 import java.util.regex.Pattern;
@@ -17,8 +16,6 @@ final class DenseMatrix {
   private static final Pattern BETWEEN_WORDS = Pattern.compile("(?<=[01]{3}),(?=[01]{3})");
   private static final Pattern SINGLE_BITS = Pattern.compile("[ ,][^ ,](?![^ ,])");
   private static final Pattern CELL = Pattern.compile("[\\p{L}\\d][^,;\t]*+");
-
-  private DenseMatrix() {}
 
   static List<Word> read(Printout printout) {
     Stream<Line> written = printout.rows.stream();
@@ -34,7 +31,7 @@ final class DenseMatrix {
     }
     Line first = rows.get(0);
     int width = first.text().length();
-    first.check(width <= Limits.MAX_LENGTH, Line.TOO_LONG);
+    first.check(width <= Checks.MAX_LENGTH, Line.TOO_LONG);
     for (Line row : rows) {
       String uneven = "this row has %s entries, but the row at line %s has %s";
       row.check(row.text().length() == width, uneven, row.text().length(), first.number(), width);

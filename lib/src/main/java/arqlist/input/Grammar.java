@@ -5,6 +5,7 @@ import static arqlist.internal.Checks.require;
 import arqlist.input.Tokens.Kind;
 import arqlist.internal.Checks;
 import arqlist.internal.Job;
+import com.google.common.base.CharMatcher;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -127,7 +128,7 @@ final class Grammar {
         bits += Line.isBits(token.text) ? token.text.length() : 1;
         surplus++;
       } else if (word || token.kind == Kind.NUMBER) {
-        bits += word ? token.text.chars().filter(c -> c == '0' || c == '1').count() : 0;
+        bits += word ? CharMatcher.anyOf("01").countIn(token.text) : 0;
         surplus--;
       }
       worded |= word && token.text.chars().anyMatch(Character::isLetter);

@@ -4,7 +4,6 @@ import static arqlist.internal.Checks.refusal;
 import static arqlist.internal.Checks.require;
 
 import arqlist.internal.Checks;
-import arqlist.internal.Limits;
 import java.io.File;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -77,7 +76,7 @@ record Line(String source, int number, String text) {
   List<String> fields() {
     List<String> fields = new ArrayList<>();
     for (StringTokenizer all = new StringTokenizer(text, " \t,;|\"'()"); all.hasMoreTokens(); ) {
-      check(fields.size() <= Limits.MAX_LENGTH + 1, TOO_LONG);
+      check(fields.size() <= Checks.MAX_LENGTH + 1, TOO_LONG);
       fields.add(all.nextToken());
     }
     return fields;

@@ -19,7 +19,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -91,12 +90,8 @@ public final class ModelFile {
 
   private static int[] transitionColumns(Sheet sheet, int priorColumn) {
     int states = sheet.rows().size();
-    int codewords = codewordColumn(sheet);
-    List<Integer> columns =
-        IntStream.range(0, sheet.width())
-            .filter(i -> i != priorColumn && i != codewords)
-            .boxed()
-            .collect(Collectors.toCollection(ArrayList::new));
+    List<Integer> columns = new ArrayList<>(IntStream.range(0, sheet.width()).boxed().toList());
+    columns.removeAll(List.of(priorColumn, codewordColumn(sheet)));
     Optional<Integer> labelled = columns.stream().filter(i -> holdsLabels(sheet, i)).findFirst();
     labelled.ifPresent(columns::remove);
     List<String> labels = labelled.map(i -> labels(sheet, i)).orElse(List.of());
@@ -169,11 +164,8 @@ public final class ModelFile {
       List<BigDecimal> values, boolean counts, Line line, String what) {
     double sum = sum(values);
     line.check(sum > 0, "%s is all zeros, so it gives no probabilities", what);
-    line.check(
-        counts || sumsToOne(values),
-        "%s sums to %s. Give probabilities that sum to 1, or whole counts throughout",
-        what,
-        sum);
+    String remedy = "Give probabilities that sum to 1, or whole counts throughout";
+    line.check(counts || sumsToOne(values), "%s sums to %s. %s", what, sum, remedy);
     return values.stream().mapToDouble(value -> value.doubleValue() / sum).toArray();
   }
 }

@@ -5,7 +5,6 @@ import static arqlist.internal.Checks.require;
 
 import arqlist.internal.Checks;
 import arqlist.internal.Job;
-import arqlist.internal.Limits;
 import com.google.common.collect.Iterables;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -17,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.lang3.StringUtils;
@@ -93,11 +93,8 @@ record Sheet(List<String> names, List<Row> rows) {
     require(!rows.isEmpty(), "%s holds no row of numbers", file);
     headings.removeIf(heading -> heading.cells().size() != rows.get(0).cells().size());
     List<String> names = headings.isEmpty() ? List.of() : Iterables.getLast(headings).cells();
-    return new Sheet(
-        names.stream()
-            .map(name -> name.replaceFirst("^#\\s*", "").toLowerCase(Locale.ROOT))
-            .toList(),
-        rows);
+    Stream<String> plain = names.stream().map(name -> name.replaceFirst("^#\\s*", ""));
+    return new Sheet(plain.map(name -> name.toLowerCase(Locale.ROOT)).toList(), rows);
   }
 
   int width() {
@@ -145,7 +142,7 @@ record Sheet(List<String> names, List<Row> rows) {
   private static Row split(Line line, char delimiter) {
     Job.stopIfInterrupted();
     line.check(
-        StringUtils.countMatches(line.text(), delimiter) < 4 * Limits.MAX_LENGTH, Line.TOO_LONG);
+        StringUtils.countMatches(line.text(), delimiter) < 4 * Checks.MAX_LENGTH, Line.TOO_LONG);
     String text = delimiter == ' ' ? line.text().strip().replaceAll("\\s+", " ") : line.text();
     CSVFormat format =
         CSVFormat.DEFAULT

@@ -3,7 +3,7 @@ package arqlist.input;
 import static arqlist.internal.Checks.require;
 
 import arqlist.code.Word;
-import arqlist.internal.Limits;
+import arqlist.internal.Checks;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
@@ -19,13 +19,10 @@ final class SparseMatrix {
   private final List<BitSet> rows;
 
   private SparseMatrix(Line sizes, String rowCount, String columnCount) {
-    int height = sizes.whole(rowCount, "the number of rows", 1, Limits.MAX_LENGTH);
-    width = sizes.whole(columnCount, "the number of columns", 1, Limits.MAX_LENGTH);
-    sizes.check(
-        (long) height * width <= Limits.MAX_MATRIX_ENTRIES,
-        "a %s by %s matrix is past the limit of 2^28 entries",
-        height,
-        width);
+    int height = sizes.whole(rowCount, "the number of rows", 1, Checks.MAX_LENGTH);
+    width = sizes.whole(columnCount, "the number of columns", 1, Checks.MAX_LENGTH);
+    boolean fits = (long) height * width <= Checks.MAX_MATRIX_ENTRIES;
+    sizes.check(fits, "a %s by %s matrix is past the limit of 2^28 entries", height, width);
     rows = Stream.generate(BitSet::new).limit(height).toList();
   }
 
@@ -90,11 +87,8 @@ final class SparseMatrix {
         .mapToInt(field -> line.whole(field, "an index", 0, most))
         .filter(i -> i > 0)
         .forEach(i -> indices.set(i - 1));
-    line.check(
-        indices.cardinality() == weight,
-        "there are %s different indices, but the stated weight is %s",
-        indices.cardinality(),
-        weight);
+    int found = indices.cardinality();
+    line.check(found == weight, "%s indices differ, but the weight is %s", found, weight);
     return indices;
   }
 

@@ -1,6 +1,7 @@
 package arqlist.input;
 
 import arqlist.internal.Checks;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -30,6 +31,7 @@ final class Tokens {
   }
 
   private static final Kind[] KINDS = Kind.values();
+  private static final List<Notation> REMEDIES = Notation.all("remedy");
 
   final Line line;
   private final Matcher matcher;
@@ -61,7 +63,7 @@ final class Tokens {
       text = all.substring(end, ++end);
       return true;
     }
-    int i = leading ? 0 : Kind.TARGET.ordinal() + 1;
+    int i = leading ? 0 : 2; // A prompt and a target can only begin a line.
     while (!matcher.usePattern(KINDS[i].pattern).region(end, all.length()).lookingAt()) {
       i++;
     }
@@ -79,9 +81,8 @@ final class Tokens {
 
   /** Refuses the input at this token, unless the condition holds. */
   void expect(boolean condition) {
-    for (int i = 0; !condition; i++) {
-      Notation remedy = Notation.all("remedy").get(i);
-      if (remedy.pattern().matcher(line.text()).find()) {
+    for (Notation remedy : REMEDIES) {
+      if (!condition && remedy.pattern().matcher(line.text()).find()) {
         String shown = Checks.excerpt(kind == Kind.CALL ? text.split("\\(", 2)[0] : text);
         throw line.error("'%s' is not understood here. %s", shown, remedy.remark());
       }

@@ -4,7 +4,6 @@ import static arqlist.internal.Checks.refusal;
 import static arqlist.internal.Checks.require;
 
 import arqlist.internal.Checks;
-import arqlist.internal.Limits;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -17,8 +16,6 @@ final class TypedPolynomial {
   private static final Pattern FACTOR = Pattern.compile("\\(([^()]+)\\)(?:\\^?(\\d{1,2}))?\\*?");
   private static final String ADVICE =
       "'%s' is no polynomial. Write hex as 0xB, or each power of one variable once, as in x^3+x+1";
-
-  private TypedPolynomial() {}
 
   /** Bit i of the result is the coefficient of x^i. */
   static BigInteger read(String text) {
@@ -35,13 +32,8 @@ final class TypedPolynomial {
     BigInteger product = BigInteger.ONE;
     for (factor.reset(); factor.find(); ) {
       List<Term> terms = Term.parse(factor.group(1), term -> refusal(ADVICE, shown));
-      long powers =
-          terms.stream()
-              .filter(term -> term.coefficient().equals("1"))
-              .map(Term::degree)
-              .distinct()
-              .count();
-      require(powers == terms.size(), ADVICE, shown);
+      require(terms.stream().allMatch(term -> term.coefficient().equals("1")), ADVICE, shown);
+      require(times(BigInteger.ONE, terms).bitCount() == terms.size(), ADVICE, shown);
       for (int i = 0; i < NumberUtils.toInt(factor.group(2), 1); i++) {
         product = times(product, terms);
       }
@@ -54,7 +46,7 @@ final class TypedPolynomial {
     for (Term term : terms) {
       product = product.xor(polynomial.shiftLeft(term.degree()));
     }
-    require(product.bitLength() <= Limits.MAX_LENGTH, "A polynomial's degree must be below 2^20");
+    require(product.bitLength() <= Checks.MAX_LENGTH, "A polynomial's degree must be below 2^20");
     return product;
   }
 }

@@ -3,8 +3,12 @@ package arqlist.internal;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Argument checks, whose messages name the value. */
+/** Argument checks, whose messages name the value, and the limits that several packages check. */
 public final class Checks {
+  public static final int MAX_LENGTH = 1 << 20;
+  public static final long MAX_MATRIX_ENTRIES = 1L << 28;
+  public static final int MAX_CRC_WIDTH = 256;
+
   private Checks() {}
 
   /** Refuses unless the condition holds. Each {@code %s} in the message takes one value. */

@@ -16,9 +16,7 @@ record Markup(String html, String text) implements Html {
   /** Keeps MathJax from reading a dollar sign in users' text as the start of a formula. */
   static final String NO_MATH = "class=\"arqlist mathjax_ignore tex2jax_ignore\"";
 
-  /**
-   * What moves the sliders and reads the charts. Outputs carry it, as Jupyter gives them no page.
-   */
+  /** What moves the sliders and reads the charts. Outputs carry it themselves. */
   static final String CONTROLS =
       "<style>%s</style><script>%s</script>"
           .formatted(

@@ -116,9 +116,7 @@ public final class Plot implements Html {
     return new Plot(table, x, y, Joint.NONE, legend);
   }
 
-  /**
-   * As staircases: a point's y holds from the series' previous point up to its own x, inclusive.
-   */
+  /** As staircases: a point's y holds after the previous point, up to and at its own x. */
   public Plot steps() {
     return new Plot(table, x, y, Joint.STEPS, legend);
   }

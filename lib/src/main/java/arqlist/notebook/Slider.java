@@ -14,12 +14,10 @@ import java.util.stream.IntStream;
 /** A range input above frames that are drawn beforehand. controls.js shows one at a time. */
 final class Slider {
   private static final int MAX_FRAMES = 100;
-  private static final String CONTROL =
+  private static final String INPUT =
       """
       <div %s data-slider><label>%s <input type="range" min="0" max="%s" value="%s" disabled \
-      autocomplete="off" data-lm-suppress-shortcuts></label> <output>%s</output></div><div>%s</div>%s""";
-
-  private Slider() {}
+      autocomplete="off" data-lm-suppress-shortcuts></label>\s""";
 
   static <T> Html of(String label, List<T> values, int start, Function<? super T, ?> function) {
     Checks.range("The number of a slider's values", values.size(), 1, MAX_FRAMES);
@@ -42,15 +40,9 @@ final class Slider {
           pictures[i] = "<div" + state + frame.html() + "</div>";
         });
     Text name = Text.typeset(label);
-    String html =
-        CONTROL.formatted(
-            Markup.NO_MATH,
-            name.html(),
-            values.size() - 1,
-            start,
-            String.join("", readings),
-            String.join("", pictures),
-            Markup.CONTROLS);
+    String input = INPUT.formatted(Markup.NO_MATH, name.html(), values.size() - 1, start);
+    String output = "<output>" + String.join("", readings) + "</output></div>";
+    String html = input + output + "<div>" + String.join("", pictures) + "</div>" + Markup.CONTROLS;
     String setting = name.plain() + " = " + Sentence.value(values.get(start)).plain();
     return new Markup(Markup.merged(html), setting + ": " + frames.get(start));
   }

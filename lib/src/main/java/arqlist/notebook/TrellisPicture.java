@@ -32,7 +32,7 @@ public final class TrellisPicture {
   /** The picture after so many steps: N that each fill a column, and then N that trace R back. */
   public static Html of(Selection selection, BiFunction<Integer, Integer, ?> label, int steps) {
     int[] path = selection.path();
-    Checks.range("The number of steps", steps, 0, 2 * path.length);
+    Checks.range("The number of steps", steps, 0, 2L * path.length);
     int traced = 2 * path.length - steps;
     int rows =
         IntStream.range(0, path.length).map(j -> selection.list(j).length).max().orElseThrow();

@@ -4,8 +4,6 @@ package arqlist.internal.search;
 final class WalshHadamard {
   private static final int CACHED_SIZE = 1 << 12;
 
-  private WalshHadamard() {}
-
   /** Transforms a range whose size is a power of 8, finishing each cache-sized piece first. */
   static void transform(long[] values, int from, int size) {
     int stride = size > CACHED_SIZE ? size / 8 : 1;
@@ -19,9 +17,7 @@ final class WalshHadamard {
     }
   }
 
-  /**
-   * An eight-point butterfly. Having no loop, it is compiled within a fresh JVM's first moments.
-   */
+  /** An eight-point butterfly. Having no loop, it is compiled early in a fresh JVM. */
   private static void threeStages(long[] values, int i, int stride) {
     long a = values[i] + values[i + stride];
     long b = values[i] - values[i + stride];

@@ -25,7 +25,7 @@ public final class WeightCounter {
   /** About the steps, as {@link Budget} counts them, for a space of this size. */
   public static double steps(int length, int dimension) {
     return Math.pow(2, dimension)
-        * (length <= TableCounter.MAX_LENGTH ? (length <= 64 ? 0.5 : 1) : 4);
+        * (length <= 64 ? 0.5 : length <= TableCounter.MAX_LENGTH ? 1 : 4);
   }
 
   /** The number of sums of these independent rows that have each weight. */

@@ -77,11 +77,6 @@ public final class WordSearch {
     return code;
   }
 
-  /** A number that divides every weight. */
-  public int divisor() {
-    return divisor;
-  }
-
   /** The least weight from this one on that the code's divisibility allows. */
   int possibleWeight(int weight) {
     return (weight + divisor - 1) / divisor * divisor;

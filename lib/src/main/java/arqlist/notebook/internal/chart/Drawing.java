@@ -3,6 +3,7 @@ package arqlist.notebook.internal.chart;
 import arqlist.notebook.internal.text.Numbers;
 import arqlist.notebook.internal.text.Text;
 import arqlist.notebook.internal.text.TextTable;
+import com.google.common.primitives.Ints;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.math.RoundingMode;
@@ -70,10 +71,7 @@ public final class Drawing {
     return omitted;
   }
 
-  /**
-   * For some rows, an element with their values and where they lie on the chart, once it is
-   * painted.
-   */
+  /** For some rows, an element with their values and their places on the painted chart. */
   public String readings() {
     StringBuilder html = new StringBuilder();
     List<double[]> ys =
@@ -170,13 +168,9 @@ public final class Drawing {
 
   /** The rows in the order of drawing, which for a staircase is that of x. */
   private int[] rows(IntPredicate wanted) {
-    Comparator<Integer> order = Comparator.comparingDouble(r -> joint == Joint.STEPS ? xs[r] : r);
-    return IntStream.range(0, xs.length)
-        .filter(wanted)
-        .boxed()
-        .sorted(order)
-        .mapToInt(r -> r)
-        .toArray();
+    int[] rows = IntStream.range(0, xs.length).filter(wanted).toArray();
+    Ints.asList(rows).sort(Comparator.comparingDouble(r -> joint == Joint.STEPS ? xs[r] : r));
+    return rows;
   }
 
   /** The x of each corner of a line. A step begins at the point before, or at the axis's start. */

@@ -14,8 +14,6 @@ import java.util.Map;
 final class Indexed {
   private static final int UNSEEN_DIFFERENCE = 12;
 
-  private Indexed() {}
-
   /** Commoner colours are kept first, and each other becomes the nearest one that is kept. */
   static BufferedImage of(BufferedImage rgb) {
     int[] pixels = ((DataBufferInt) rgb.getRaster().getDataBuffer()).getData();

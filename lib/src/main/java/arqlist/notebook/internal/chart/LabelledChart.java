@@ -32,15 +32,15 @@ public final class LabelledChart extends XYChart {
   private final Text title;
   private final Text xLabel;
   private final Text yLabel;
-  private final boolean legend;
+  private final boolean hasLegend;
   private final List<Key> keys = new ArrayList<>();
 
-  LabelledChart(Text title, Text xLabel, Text yLabel, boolean legend) {
+  LabelledChart(Text title, Text xLabel, Text yLabel, boolean hasLegend) {
     super(WIDTH, TOP + PLOT_HEIGHT + ROW + 8);
     this.title = title;
     this.xLabel = xLabel;
     this.yLabel = yLabel;
-    this.legend = legend;
+    this.hasLegend = hasLegend;
     styler.setChartBackgroundColor(Color.WHITE).setLegendVisible(false).setMarkerSize(7);
     styler.setAxisTickLabelsFont(new Font(Font.SANS_SERIF, Font.PLAIN, FONT_SIZE));
     styler.setPlotGridLinesColor(new Color(0xE0E0E0));
@@ -49,7 +49,7 @@ public final class LabelledChart extends XYChart {
 
   void addKey(Key key) {
     keys.add(key);
-    setHeight(legend ? places().get(keys.size() - 1).y + 8 : getHeight());
+    setHeight(hasLegend ? places().get(keys.size() - 1).y + 8 : getHeight());
   }
 
   /** Where each key's name goes. The keys fill lines below the plot, as words do. */
@@ -103,7 +103,7 @@ public final class LabelledChart extends XYChart {
     write(graphics, title, new Place(8, TOP - 6, width - 16, 0, true), Font.BOLD);
     write(graphics, xLabel, new Place(left, y, width - left - 10, 0, true), Font.PLAIN);
     write(graphics, yLabel, new Place(LEFT - 4, y - 26, PLOT_HEIGHT - 16, -1, true), Font.PLAIN);
-    List<Place> places = legend ? places() : List.of();
+    List<Place> places = hasLegend ? places() : List.of();
     for (int i = 0; i < places.size(); i++) {
       paint(graphics, keys.get(i), places.get(i));
     }

@@ -25,8 +25,6 @@ final class PaperClaims {
   private static final int[][] FIGURE_2 = {{2, 4}, {2, 5}, {3, 5}, {4, 6}, {5, 7}, {6, 8}};
   private static final String COUNTED = "Hamming(4), p = 0.1: {}; over all error patterns {}";
 
-  private PaperClaims() {}
-
   static Claim listSize() {
     LinearCode code = Codes.hamming(4);
     Word word = code.generator().get(0);
@@ -121,15 +119,11 @@ final class PaperClaims {
     MarkovModel model = MarkovModel.of(new double[] {0.2, 0.6, 0.2}, rows);
     Selection selection = Clda.select(model, new int[][] {{0, 1, 2}, {0, 1, 2}, {0, 1, 2}});
     double[] last = IntStream.range(0, 3).mapToDouble(i -> 27 * selection.weight(i, 2)).toArray();
-    double[] printed = {2, 5, 2};
-    boolean holds =
-        Arrays.equals(selection.sentence(), new int[] {1, 1, 1})
-            && IntStream.range(0, 3).allMatch(i -> Math.abs(last[i] - printed[i]) < 1e-12);
+    String ours =
+        Numbers.fill("{}; ({}, {}, {})/27", selection.sentence(), last[0], last[1], last[2]);
+    String stated = "[1, 1, 1]; (2, 5, 2)/27";
     return Claim.holding(
-        "Example 1: F, and the last column of T",
-        "[1, 1, 1]; (2, 5, 2)/27",
-        holds,
-        Numbers.fill("{}; ({}, {}, {})/27", selection.sentence(), last[0], last[1], last[2]));
+        "Example 1: F, and the last column of T", stated, ours.equals(stated), ours);
   }
 
   static Claim figure3() {
@@ -144,9 +138,7 @@ final class PaperClaims {
         Claim.with("{} as defined; {} with the list size for |S|", defined, whole));
   }
 
-  /**
-   * At N = 1 the ordered sum is short: a state wins the received words that no likelier one does.
-   */
+  /** At N = 1 the ordered sum is short: a state wins the words that no likelier one does. */
   static Claim average() {
     LinearCode code = Codes.hamming(3);
     Codebook book = Codebook.of(code, List.of("0000000", "0001011", "1111111"));

@@ -25,8 +25,6 @@ final class TextClaims {
   private static final Arq ARQ = Arq.of(CODE, 0.1);
   private static final double FLOOR = ARQ.errorRateWithList();
 
-  private TextClaims() {}
-
   static Claim decoding() {
     double clda = errors(RANDOM, Decoder.CLDA);
     double aware = errors(RANDOM, Decoder.CHANNEL_AWARE);

@@ -6,7 +6,8 @@ import java.lang.reflect.Proxy;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.reflect.MethodUtils;
 
 /**
  * The running Jupyter kernel. JJava and IJava have the same design under different package names,
@@ -45,8 +46,7 @@ public final class Kernel {
 
   /** Runs Java as a cell would. JJava has had evalBuilder since 1.0a7, and will drop eval. */
   public void evaluate(String source) {
-    if (Arrays.stream(kernel.getClass().getMethods())
-        .anyMatch(m -> m.getName().equals("evalBuilder"))) {
+    if (MethodUtils.getAccessibleMethod(kernel.getClass(), "evalBuilder", String.class) != null) {
       call(call(kernel, "evalBuilder", source), "eval");
     } else {
       call(kernel, "eval", source);
@@ -57,12 +57,9 @@ public final class Kernel {
   public void render(Class<?> type, Function<Object, Output> renderer) {
     Object registration = call(call(kernel, "getRenderer"), "createRegistration", type);
     call(registration, "preferring", (Object) new String[] {"text/html"});
-    Class<?> function =
-        Arrays.stream(registration.getClass().getMethods())
-            .filter(method -> method.getName().equals("register"))
-            .findFirst()
-            .orElseThrow()
-            .getParameterTypes()[0];
+    Stream<Method> methods = Arrays.stream(registration.getClass().getMethods());
+    Method register = methods.filter(m -> m.getName().equals("register")).findAny().orElseThrow();
+    Class<?>[] function = register.getParameterTypes();
     InvocationHandler handler =
         (proxy, method, arguments) -> {
           if (method.getDeclaringClass() == Object.class) {
@@ -79,10 +76,8 @@ public final class Kernel {
           call(output, "putHTML", shown.html());
           return call(output, "putText", shown.text());
         };
-    call(
-        registration,
-        "register",
-        Proxy.newProxyInstance(function.getClassLoader(), new Class<?>[] {function}, handler));
+    ClassLoader loader = function[0].getClassLoader();
+    call(registration, "register", Proxy.newProxyInstance(loader, function, handler));
   }
 
   /** Shows a value, and returns a way to replace it. */
@@ -93,19 +88,13 @@ public final class Kernel {
 
   /** Calls the public method that takes these arguments; a class stands for its static methods. */
   private static Object call(Object target, String name, Object... arguments) {
-    for (Method method :
-        (target instanceof Class<?> type ? type : target.getClass()).getMethods()) {
-      Class<?>[] types = method.getParameterTypes();
-      if (method.getName().equals(name)
-          && types.length == arguments.length
-          && IntStream.range(0, types.length).allMatch(i -> types[i].isInstance(arguments[i]))) {
-        try {
-          return method.invoke(target, arguments);
-        } catch (ReflectiveOperationException e) {
-          throw new IllegalStateException("The kernel failed in " + name + ": " + e.getCause(), e);
-        }
-      }
+    try {
+      return target instanceof Class<?> type
+          ? MethodUtils.invokeStaticMethod(type, name, arguments)
+          : MethodUtils.invokeMethod(target, name, arguments);
+    } catch (ReflectiveOperationException e) {
+      String cause = e.getCause() == null ? "it must be " + SUPPORTED : e.getCause().toString();
+      throw new IllegalStateException("The kernel failed in " + name + ": " + cause, e);
     }
-    throw new IllegalStateException("This kernel has no method " + name + "; use " + SUPPORTED);
   }
 }

@@ -1,0 +1,147 @@
+package arqlist.decoding;
+
+import static arqlist.internal.Checks.require;
+
+import arqlist.code.BitOrder;
+import arqlist.code.LinearCode;
+import arqlist.code.Word;
+import arqlist.context.ByteModel;
+import arqlist.internal.Checks;
+import arqlist.internal.Lazy;
+import arqlist.internal.Logs;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * Weighs the payload of a frame that passed its CRC against the paper's list: the payloads of the
+ * codewords at distance d. An entry's weight over the payload's own is a product of one factor for
+ * each byte that it changes or gives another context. Entries share factors, so each is found once.
+ */
+public final class FrameCheck {
+  private static final int MAX_ENTRIES = 1_000_000;
+  private static final String TOO_LONG =
+      "The list of %s is past the limit of a million entries, or of the search for them. Use shorter frames, or a wider CRC";
+
+  private final LinearCode code;
+  private final BitOrder order;
+  private final ByteModel model;
+  private final double p;
+  private final List<Word> errors;
+  private final Change[] changes;
+  private final int[][] factors; // For each error, its indices into the changes.
+
+  /** The bits that an error flips in the {@linkplain ByteModel#windows window} of one byte. */
+  private record Change(int position, int flips) {}
+
+  private FrameCheck(LinearCode code, BitOrder order, ByteModel model, double p) {
+    this.code = code;
+    this.order = order;
+    this.model = model;
+    this.p = p;
+    try {
+      errors = code.wordsOfWeight(code.minimumDistance());
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(TOO_LONG.formatted(code.name()), e);
+    }
+    require(errors.size() < MAX_ENTRIES, TOO_LONG, code.name());
+    Map<Change, Integer> indices = new LinkedHashMap<>();
+    factors = errors.stream().map(error -> factors(error, indices)).toArray(int[][]::new);
+    changes = indices.keySet().toArray(Change[]::new);
+  }
+
+  /** The check for frames of whole bytes and then their CRC, at crossover probability p. */
+  public static FrameCheck of(LinearCode code, BitOrder order, ByteModel model, double p) {
+    Checks.probability("p", p);
+    int k = code.dimension();
+    String name = code.name();
+    require(k % 8 == 0, "%s has %s data bits; give whole bytes, as in CRC-8(6 bytes)", name, k);
+    boolean dataFirst = k > 0 && code.generator().get(k - 1).ones()[0] == k - 1;
+    require(dataFirst, "The first %s bits of %s cannot be any data; move its checks last", k, name);
+    return new FrameCheck(code, order, model, p);
+  }
+
+  private int[] factors(Word error, Map<Change, Integer> indices) {
+    Map<Integer, Integer> flips = new TreeMap<>();
+    for (int bit : error.ones()) {
+      for (int m = 0; m <= model.context() && bit + 8 * m < code.dimension(); m++) {
+        flips.merge(bit / 8 + m, mask(bit) << (8 * m), Integer::sum);
+      }
+    }
+    var all = flips.entrySet().stream().map(entry -> new Change(entry.getKey(), entry.getValue()));
+    return all.mapToInt(change -> indices.computeIfAbsent(change, c -> indices.size())).toArray();
+  }
+
+  private int mask(int bit) {
+    return order == BitOrder.LOW_BIT_FIRST ? 1 << (bit % 8) : 0x80 >> (bit % 8);
+  }
+
+  /** The code of the frames. */
+  public LinearCode code() {
+    return code;
+  }
+
+  /** The channel's crossover probability. */
+  public double p() {
+    return p;
+  }
+
+  /** The payload as it arrives when the bits of its frame at these places on the wire flip. */
+  public byte[] damaged(byte[] payload, int... bits) {
+    int size = code.dimension() / 8;
+    require(payload.length == size, "A payload has %s bytes, not %s", size, payload.length);
+    byte[] arrived = payload.clone();
+    for (int bit : bits) {
+      Checks.range("A bit's place", bit, 0, code.length() - 1);
+      if (bit < code.dimension()) {
+        arrived[bit / 8] ^= (byte) mask(bit);
+      }
+    }
+    return arrived;
+  }
+
+  /** The payload itself, and then that of each codeword at distance d from its frame. */
+  public List<byte[]> list(byte[] payload) {
+    byte[] own = damaged(payload);
+    return Lazy.list(
+        errors.size() + 1, i -> i == 0 ? own.clone() : damaged(own, errors.get(i - 1).ones()));
+  }
+
+  /** For each entry of the list, the chance that it was sent, given that one of them was. */
+  public double[] chances(byte[] before, byte[] payload) {
+    int[] windows = ByteModel.windows(before, damaged(payload));
+    double[] ratios = new double[changes.length];
+    for (int c = 0; c < ratios.length; c++) {
+      int window = windows[changes[c].position];
+      int earlier = before.length + changes[c].position;
+      ratios[c] = model.chance(window ^ changes[c].flips, earlier) / model.chance(window, earlier);
+    }
+    double channel = Math.pow(p, code.minimumDistance());
+    double[] weights = new double[factors.length + 1];
+    weights[0] = Math.pow(1 - p, code.minimumDistance());
+    double total = weights[0];
+    for (int e = 0; e < factors.length; e++) {
+      double weight = channel;
+      for (int change : factors[e]) {
+        weight *= ratios[change];
+      }
+      weights[e + 1] = weight;
+      total += weight;
+    }
+    double sum = total;
+    Arrays.setAll(weights, i -> weights[i] / sum);
+    return weights;
+  }
+
+  /** The chance that the payload is the sent one, after the bytes before it. There may be none. */
+  public double intact(byte[] before, byte[] payload) {
+    return chances(before, payload)[0];
+  }
+
+  /** The likeliest entry of the list. With p = 1/2 it is the paper's choice, by context alone. */
+  public byte[] likeliest(byte[] before, byte[] payload) {
+    return list(payload).get(Logs.indexOfMax(chances(before, payload)));
+  }
+}
