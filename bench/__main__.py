@@ -4,13 +4,14 @@ import os
 import platform
 import sys
 
-from bench import combining, decoding, distance, rendering, weights
+from bench import combining, decoding, distance, frames, rendering, weights
 
 PARTS = {
     "weights": weights.run,
     "distance": distance.run,
     "decoding": decoding.run,
     "combining": combining.run,
+    "frames": frames.run,
     "site": rendering.run,
 }
 

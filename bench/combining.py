@@ -7,8 +7,7 @@ from pathlib import Path
 import numpy as np
 from numpy.typing import NDArray
 
-from bench.measure import Timing, check, compare, output, report, timed
-from launcher import JAR
+from bench.measure import Timing, check, compare, java, report, timed
 
 P = 0.1
 DOUBT = 1e-3
@@ -75,13 +74,11 @@ def run() -> None:
 
 def ours(source: str, symbols: int) -> tuple[float, Timing, list[float], Problem]:
     """The first call's seconds, those of the others, the result, and the problem."""
-    program = Path(__file__).with_name("CombiningSubject.java")
     with tempfile.TemporaryDirectory() as directory:
         file = Path(directory, "problem")
-        arguments = ["-Xmx160m", "-cp", JAR, program, source, symbols, P, DOUBT, LENGTH, file]
-        printed = output(["java", *map(str, arguments)]).splitlines()
-        seconds, result = ([float(word) for word in line.split()] for line in printed)
-        return seconds[0], Timing(seconds[1:]), result, Problem(file)
+        arguments = map(str, [source, symbols, P, DOUBT, LENGTH, file])
+        timing, result = java(["-Xmx160m"], *arguments, main="CombiningSubject")
+        return timing.runs[0], Timing(timing.runs[1:]), list(map(float, result)), Problem(file)
 
 
 def measure(source: str, symbols: int) -> Timing:

@@ -50,16 +50,17 @@ def output(command: list[str], given: str = "") -> str:
 
 @functools.cache
 def classes() -> Path:
-    """Compiles the subject beforehand, so that the compiler warms no JVM that is measured."""
+    """Compiles the subjects beforehand, so that the compiler warms no JVM that is measured."""
     directory = CACHE / "bench"
-    output(["javac", "-cp", str(JAR), "-d", str(directory), str(ROOT / "bench" / "Subject.java")])
+    sources = map(str, (ROOT / "bench").glob("*.java"))
+    output(["javac", "-cp", str(JAR), "-d", str(directory), *sources])
     return directory
 
 
-def java(options: list[str], *arguments: str) -> tuple[Timing, list[str]]:
-    """Runs Subject.java in a fresh JVM. Returns its times, and the words of its result."""
+def java(options: list[str], *arguments: str, main: str = "Subject") -> tuple[Timing, list[str]]:
+    """Runs a subject in a fresh JVM. Returns its times, and the words of its result."""
     path = f"{JAR}{os.pathsep}{classes()}"
-    lines = output(["java", *options, "-cp", path, "Subject", *arguments]).splitlines()
+    lines = output(["java", *options, "-cp", path, main, *arguments]).splitlines()
     return Timing([float(word) for word in lines[0].split()]), lines[1].split()
 
 

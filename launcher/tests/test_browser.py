@@ -19,7 +19,7 @@ pytestmark = pytest.mark.browser
 FLAGS = ["--disable-gpu", "--disable-quic", "--disable-background-networking"]
 # The images that the paper's chapters show at first, and their sliders.
 CHARTS = {"01": 1, "02": 1, "03": 1, "04": 3, "05": 7, "06": 1, "07": 4, "08": 1}
-SLIDERS = {"02", "04", "05", "06", "07", "12"}
+SLIDERS = {"02", "04", "05", "06", "07", "12", "13"}
 FIGURE_1 = "04-figure-1-hamming"
 
 
@@ -74,7 +74,8 @@ def test_a_page_of_the_site_is_whole(browser, site, name):
     assert page.locator("mjx-container > svg").count() == len(re.findall(r"\$+[^$]+\$+", prose))
     assert page.locator("[data-mml-node=merror]").count() == 0
     untypeset = r"\$|\b[AP]_\w|\w\^\S|\de-\d"
-    assert not re.findall(untypeset, "".join(page.locator(".output").all_inner_texts()))
+    shown_text = "".join(page.locator(".output").all_inner_texts())
+    assert not re.findall(untypeset, re.sub("“.*?”", "", shown_text))  # Quoted data stays as it is.
     assert page.evaluate("document.documentElement.scrollWidth") == 375
 
     for link in map(urlparse, page.evaluate("[...document.links].map(a => a.href)")):

@@ -33,6 +33,15 @@ OTHER = {
         {"byWords": "true", "code": "RM(2,4)", "p": "0.02", "doubt": "0.05", "symbols": "3000"},
         "up to 300 symbols",
     ),
+    "13": (
+        {
+            "code": "CRC-16/MODBUS(4 bytes)",
+            "dataFile": str(JAR),
+            "context": "0",
+            "testBytes": "800",
+        },
+        "The low bit of each byte goes first",
+    ),
 }
 each_notebook = pytest.mark.parametrize("path", source.book(), ids=lambda path: path.stem)
 

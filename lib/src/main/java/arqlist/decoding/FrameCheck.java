@@ -31,7 +31,8 @@ public final class FrameCheck {
   private final double p;
   private final List<Word> errors;
   private final Change[] changes;
-  private final int[][] factors; // For each error, its indices into the changes.
+  // Column e has the changes of list entry e, by their indices. The rest of it is change 0: none.
+  private final int[][] factors;
 
   /** The bits that an error flips in the {@linkplain ByteModel#windows window} of one byte. */
   private record Change(int position, int flips) {}
@@ -47,8 +48,16 @@ public final class FrameCheck {
       throw new IllegalArgumentException(TOO_LONG.formatted(code.name()), e);
     }
     require(errors.size() < MAX_ENTRIES, TOO_LONG, code.name());
-    Map<Change, Integer> indices = new LinkedHashMap<>();
-    factors = errors.stream().map(error -> factors(error, indices)).toArray(int[][]::new);
+    int most = Math.min(code.dimension() / 8, code.minimumDistance() * (model.context() + 1));
+    factors = new int[most][errors.size() + 1];
+    Map<Change, Integer> indices = new LinkedHashMap<>(Map.of(new Change(0, 0), 0));
+    for (int e = 0; e < errors.size(); e++) {
+      int row = 0;
+      for (Map.Entry<Integer, Integer> flips : flips(errors.get(e)).entrySet()) {
+        Change change = new Change(flips.getKey(), flips.getValue());
+        factors[row++][e + 1] = indices.computeIfAbsent(change, c -> indices.size());
+      }
+    }
     changes = indices.keySet().toArray(Change[]::new);
   }
 
@@ -63,15 +72,14 @@ public final class FrameCheck {
     return new FrameCheck(code, order, model, p);
   }
 
-  private int[] factors(Word error, Map<Change, Integer> indices) {
+  private Map<Integer, Integer> flips(Word error) {
     Map<Integer, Integer> flips = new TreeMap<>();
     for (int bit : error.ones()) {
       for (int m = 0; m <= model.context() && bit + 8 * m < code.dimension(); m++) {
         flips.merge(bit / 8 + m, mask(bit) << (8 * m), Integer::sum);
       }
     }
-    var all = flips.entrySet().stream().map(entry -> new Change(entry.getKey(), entry.getValue()));
-    return all.mapToInt(change -> indices.computeIfAbsent(change, c -> indices.size())).toArray();
+    return flips;
   }
 
   private int mask(int bit) {
@@ -112,26 +120,28 @@ public final class FrameCheck {
   /** For each entry of the list, the chance that it was sent, given that one of them was. */
   public double[] chances(byte[] before, byte[] payload) {
     int[] windows = ByteModel.windows(before, damaged(payload));
+    double[] inverses = new double[windows.length];
+    Arrays.setAll(inverses, j -> 1 / model.chance(windows[j], before.length + j));
     double[] ratios = new double[changes.length];
     for (int c = 0; c < ratios.length; c++) {
-      int window = windows[changes[c].position];
-      int earlier = before.length + changes[c].position;
-      ratios[c] = model.chance(window ^ changes[c].flips, earlier) / model.chance(window, earlier);
+      int j = changes[c].position;
+      ratios[c] = model.chance(windows[j] ^ changes[c].flips, before.length + j) * inverses[j];
     }
-    double channel = Math.pow(p, code.minimumDistance());
-    double[] weights = new double[factors.length + 1];
+    double[] weights = new double[errors.size() + 1];
+    Arrays.fill(weights, Math.pow(p, code.minimumDistance()));
     weights[0] = Math.pow(1 - p, code.minimumDistance());
-    double total = weights[0];
-    for (int e = 0; e < factors.length; e++) {
-      double weight = channel;
-      for (int change : factors[e]) {
-        weight *= ratios[change];
+    for (int[] row : factors) {
+      for (int e = 0; e < weights.length; e++) {
+        weights[e] *= ratios[row[e]];
       }
-      weights[e + 1] = weight;
+    }
+    double total = 0;
+    for (double weight : weights) {
       total += weight;
     }
-    double sum = total;
-    Arrays.setAll(weights, i -> weights[i] / sum);
+    for (int e = 0; e < weights.length; e++) {
+      weights[e] /= total;
+    }
     return weights;
   }
 
