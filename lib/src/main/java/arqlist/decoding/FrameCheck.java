@@ -14,6 +14,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 
 /**
  * Weighs the payload of a frame that passed its CRC against the paper's list: the payloads of the
@@ -23,7 +25,7 @@ import java.util.TreeMap;
 public final class FrameCheck {
   private static final int MAX_ENTRIES = 1_000_000;
   private static final String TOO_LONG =
-      "The list of %s is past the limit of a million entries, or of the search for them. Use shorter frames, or a wider CRC";
+      "The list of %s is past the limit of a million entries, or of the search for them. Use shorter frames";
 
   private final LinearCode code;
   private final BitOrder order;
@@ -31,8 +33,7 @@ public final class FrameCheck {
   private final double p;
   private final List<Word> errors;
   private final Change[] changes;
-  // Column e has the changes of list entry e, by their indices. The rest of it is change 0: none.
-  private final int[][] factors;
+  private final int[][] factors; // For each error, its changes by their indices.
 
   /** The bits that an error flips in the {@linkplain ByteModel#windows window} of one byte. */
   private record Change(int position, int flips) {}
@@ -48,16 +49,9 @@ public final class FrameCheck {
       throw new IllegalArgumentException(TOO_LONG.formatted(code.name()), e);
     }
     require(errors.size() < MAX_ENTRIES, TOO_LONG, code.name());
-    int most = Math.min(code.dimension() / 8, code.minimumDistance() * (model.context() + 1));
-    factors = new int[most][errors.size() + 1];
-    Map<Change, Integer> indices = new LinkedHashMap<>(Map.of(new Change(0, 0), 0));
-    for (int e = 0; e < errors.size(); e++) {
-      int row = 0;
-      for (Map.Entry<Integer, Integer> flips : flips(errors.get(e)).entrySet()) {
-        Change change = new Change(flips.getKey(), flips.getValue());
-        factors[row++][e + 1] = indices.computeIfAbsent(change, c -> indices.size());
-      }
-    }
+    Map<Change, Integer> indices = new LinkedHashMap<>();
+    ToIntFunction<Change> index = change -> indices.computeIfAbsent(change, c -> indices.size());
+    factors = errors.stream().map(e -> changes(e).mapToInt(index).toArray()).toArray(int[][]::new);
     changes = indices.keySet().toArray(Change[]::new);
   }
 
@@ -72,14 +66,14 @@ public final class FrameCheck {
     return new FrameCheck(code, order, model, p);
   }
 
-  private Map<Integer, Integer> flips(Word error) {
+  private Stream<Change> changes(Word error) {
     Map<Integer, Integer> flips = new TreeMap<>();
     for (int bit : error.ones()) {
       for (int m = 0; m <= model.context() && bit + 8 * m < code.dimension(); m++) {
         flips.merge(bit / 8 + m, mask(bit) << (8 * m), Integer::sum);
       }
     }
-    return flips;
+    return flips.entrySet().stream().map(entry -> new Change(entry.getKey(), entry.getValue()));
   }
 
   private int mask(int bit) {
@@ -119,6 +113,19 @@ public final class FrameCheck {
 
   /** For each entry of the list, the chance that it was sent, given that one of them was. */
   public double[] chances(byte[] before, byte[] payload) {
+    double[] weights = new double[factors.length + 1];
+    double total = weigh(before, payload, weights);
+    Arrays.setAll(weights, i -> weights[i] / total);
+    return weights;
+  }
+
+  /** The chance that the payload is the sent one, after the bytes before it. There may be none. */
+  public double intact(byte[] before, byte[] payload) {
+    return Math.pow(1 - p, code.minimumDistance()) / weigh(before, payload, new double[1]);
+  }
+
+  /** Returns the whole list's weight, and keeps as many entries' own as there is room for. */
+  private double weigh(byte[] before, byte[] payload, double[] weights) {
     int[] windows = ByteModel.windows(before, damaged(payload));
     double[] inverses = new double[windows.length];
     Arrays.setAll(inverses, j -> 1 / model.chance(windows[j], before.length + j));
@@ -127,27 +134,20 @@ public final class FrameCheck {
       int j = changes[c].position;
       ratios[c] = model.chance(windows[j] ^ changes[c].flips, before.length + j) * inverses[j];
     }
-    double[] weights = new double[errors.size() + 1];
-    Arrays.fill(weights, Math.pow(p, code.minimumDistance()));
+    double channel = Math.pow(p, code.minimumDistance());
     weights[0] = Math.pow(1 - p, code.minimumDistance());
-    for (int[] row : factors) {
-      for (int e = 0; e < weights.length; e++) {
-        weights[e] *= ratios[row[e]];
+    double total = weights[0];
+    for (int e = 0; e < factors.length; e++) {
+      double weight = channel;
+      for (int change : factors[e]) {
+        weight *= ratios[change];
+      }
+      total += weight;
+      if (e + 1 < weights.length) {
+        weights[e + 1] = weight;
       }
     }
-    double total = 0;
-    for (double weight : weights) {
-      total += weight;
-    }
-    for (int e = 0; e < weights.length; e++) {
-      weights[e] /= total;
-    }
-    return weights;
-  }
-
-  /** The chance that the payload is the sent one, after the bytes before it. There may be none. */
-  public double intact(byte[] before, byte[] payload) {
-    return chances(before, payload)[0];
+    return total;
   }
 
   /** The likeliest entry of the list. With p = 1/2 it is the paper's choice, by context alone. */

@@ -88,8 +88,9 @@ public final class Screening {
     int frames = data.length / size;
     require(frames > 0, "The data has %s bytes, and one frame takes %s", data.length, size);
     double e = Arq.of(check.code(), check.p()).errorRate();
+    require(e <= 0.99, "At p = %s over 99%% of the frames that pass are wrong; lower p", check.p());
     Outcome[] clean = new Outcome[frames];
-    Job.forEach("Receiving frames", frames, f -> clean[f] = play(data, f, copy -> INTACT));
+    Job.forEach("Receiving frames", frames, f -> clean[f] = play(data, f, false, copy -> INTACT));
     int[] doubted = IntStream.range(0, frames).filter(f -> clean[f].copies > 1).toArray();
 
     // The first wrong copy is a frame's first, or follows an intact one that was doubted.
@@ -105,13 +106,14 @@ public final class Screening {
           int first = random.nextDouble(starts) < frames ? 0 : 1;
           int frame = first == 0 ? random.nextInt(frames) : doubted[random.nextInt(doubted.length)];
           IntPredicate wrong = copy -> copy == first || (copy > first && random.nextDouble() < e);
-          drawn[i] = play(data, frame, copy -> wrong.test(copy) ? errors.draw(random) : INTACT);
+          IntFunction<int[]> noise = copy -> wrong.test(copy) ? errors.draw(random) : INTACT;
+          drawn[i] = play(data, frame, clean[frame].copies == 1, noise);
         });
     return weighed(clean, drawn, e, e * starts / frames);
   }
 
-  /** An error that is too heavy to draw counts as missed. */
-  private Outcome play(byte[] data, int frame, IntFunction<int[]> errorOnCopy) {
+  /** A trusted frame is known to raise no false alarm. A too heavy error counts as missed. */
+  private Outcome play(byte[] data, int frame, boolean trusted, IntFunction<int[]> errorOnCopy) {
     int size = check.code().dimension() / 8;
     byte[] before = ArrayUtils.subarray(data, frame * size - 2, frame * size);
     byte[] sent = ArrayUtils.subarray(data, frame * size, (frame + 1) * size);
@@ -121,8 +123,10 @@ public final class Screening {
           errors.add(errorOnCopy.apply(errors.size()));
           return check.damaged(sent, errors.get(errors.size() - 1));
         };
-    boolean wrong = !Arrays.equals(receive(before, copies), sent);
-    return new Outcome(errors.size(), wrong || errors.contains(UndetectedErrors.TOO_HEAVY));
+    BiPredicate<byte[], byte[]> suspect = (earlier, copy) -> !trusted || !Arrays.equals(copy, sent);
+    byte[] delivered = new Screening(check, suspect.and(doubts), choice).receive(before, copies);
+    boolean heavy = errors.contains(UndetectedErrors.TOO_HEAVY);
+    return new Outcome(errors.size(), heavy || !Arrays.equals(delivered, sent));
   }
 
   /** A copy that passes is wrong with the chance e, and a frame has such a copy with the other. */

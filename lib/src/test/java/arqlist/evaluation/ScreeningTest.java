@@ -137,6 +137,8 @@ class ScreeningTest {
     FrameCheck check = check("CRC-8(4 bytes)", 1, 0);
     assertThat(Screening.of(check, 0.01).send(HELD_OUT, 10, 1).errorRate().high()).isZero();
     assertRefused(() -> Screening.of(check, 2), "The doubt = 2");
+    Screening swamped = Screening.of(check("CRC-8(4 bytes)", 1, 0.4), 0.01);
+    assertRefused(() -> swamped.send(HELD_OUT, 1), "p = 0.4", "lower p");
     assertRefused(() -> Screening.of(check, 0.1).send(new byte[3], 1), "3 bytes", "takes 4");
   }
 }
