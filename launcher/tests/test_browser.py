@@ -155,12 +155,12 @@ def test_a_slider_without_scripts_shows_its_default(browser, mailed):
     page.close()
 
 
-@pytest.fixture
-def lab(tmp_path):
+@pytest.fixture(scope="module")
+def lab(tmp_path_factory):
     """The address that ./run lab prints."""
     with socket.create_server(("127.0.0.1", 0)) as free:
         port = free.getsockname()[1]
-    log = tmp_path / "log"
+    log = tmp_path_factory.mktemp("lab") / "log"
     command = [*RUN, "lab", "--no-browser", "--port", str(port)]
     with log.open("w") as file, subprocess.Popen(command, stdout=file, stderr=file) as server:
         try:
@@ -189,10 +189,30 @@ def test_a_parameter_is_changed_and_a_slider_moved_in_jupyterlab(browser, lab):
         6, timeout=120_000
     )
 
+    expect(page.get_by_text("Data as CSV").first).to_be_visible()
     page.get_by_role("slider", name="p").press("ArrowRight")
     expect_p(page, "0.1")
     page.keyboard.press("ArrowDown")  # JupyterLab would take this key to leave the cell.
     expect_p(page, "0.05")
     frame(page).hover()
     expect(page.locator(".arqlist-reading")).to_contain_text("benefit: 0.")
+    page.close()
+
+
+def test_an_untrusted_notebook_shows_its_chart_and_no_dead_link(browser, lab, mailed):
+    figure = re.search(r"<figure.*?</figure>", mailed.read_text("utf-8"), re.DOTALL)[0]
+    output = nbformat.v4.new_output("display_data", {"text/html": figure})
+    saved = nbformat.v4.new_notebook(cells=[nbformat.v4.new_code_cell("1", outputs=[output])])
+
+    def serve(route):
+        if route.request.method != "GET":
+            return route.abort()
+        return route.fulfill(json=route.fetch().json() | {"content": saved})
+
+    page = browser.new_page()
+    page.route(re.compile(rf"/api/contents/{FIGURE_1}\.ipynb\?"), serve)
+    page.goto(lab.replace("/lab?", f"/lab/workspaces/untrusted/tree/{FIGURE_1}.ipynb?reset&"))
+    expect(page.locator(".jp-OutputArea img")).to_be_visible(timeout=120_000)
+    expect(page.get_by_text("Data as CSV")).to_have_count(1)
+    expect(page.get_by_text("Data as CSV")).to_be_hidden()
     page.close()

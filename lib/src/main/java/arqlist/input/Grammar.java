@@ -5,7 +5,6 @@ import static arqlist.internal.Checks.require;
 import arqlist.input.Tokens.Kind;
 import arqlist.internal.Checks;
 import arqlist.internal.Job;
-import com.google.common.base.CharMatcher;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -82,17 +81,15 @@ final class Grammar {
   }
 
   private void line(Line line) {
-    if (line.text().contains("=")) {
-      for (Matcher name = DEFINITION.matcher(line.text()); name.find(); ) {
-        binary.put(name.group(1), name.group(2) == null || name.group(2).equals("2"));
-      }
+    for (Matcher name = DEFINITION.matcher(StringUtils.left(line.text(), 300)); name.find(); ) {
+      binary.put(name.group(1), name.group(2) == null || name.group(2).equals("2"));
     }
     last.takeSize(line);
-    int bits = open.isEmpty() ? bitsOfTitle(line) : -1;
+    int bits = open.isEmpty() && line.text().length() < Tokens.LONGEST ? bitsOfTitle(line) : -1;
     if (bits >= 0) {
       beginPrintout();
       last.title(line, bits);
-      skip(line);
+      checkSkipped(line, ++skipped);
       boolean remark =
           line.number() > lastOfData + 1 && !StringUtils.containsAny(line.text(), "=([0123456789");
       unfinished = remark ? unfinished : line;
@@ -128,7 +125,7 @@ final class Grammar {
         bits += Line.isBits(token.text) ? token.text.length() : 1;
         surplus++;
       } else if (word || token.kind == Kind.NUMBER) {
-        bits += word ? CharMatcher.anyOf("01").countIn(token.text) : 0;
+        bits += word ? Line.BIT.countIn(token.text) : 0;
         surplus--;
       }
       worded |= word && token.text.chars().anyMatch(Character::isLetter);
@@ -141,8 +138,8 @@ final class Grammar {
     return numbers || (worded ? surplus <= 0 && !opens : bare) ? bits : -1;
   }
 
-  private void skip(Line line) {
-    line.check(++skipped <= MAX_SKIPPED, "at most %s titles and comments are read", MAX_SKIPPED);
+  static void checkSkipped(Line line, int count) {
+    line.check(count <= MAX_SKIPPED, "at most %s titles and comments are read", MAX_SKIPPED);
   }
 
   private boolean holdsData(Tokens call) {
@@ -189,6 +186,7 @@ final class Grammar {
   /** A series such as g1 = [...], g2 = [...] gives the rows of one matrix. */
   private void target(Tokens token) {
     token.expect(open.isEmpty());
+    checkSkipped(token.line, ++skipped);
     if (last.nested || !token.text.matches("\\w*\\d *=")) {
       beginPrintout();
     }
@@ -198,7 +196,7 @@ final class Grammar {
 
   /** A comment may speak of any matrix, so it names one only with its first words. */
   private void comment(Line comment) {
-    skip(comment);
+    checkSkipped(comment, ++skipped);
     boolean names =
         comment.text().matches("(?i)\\W*(name: |the )?(parity.?)?([GH]\\b|gen|check).*");
     String name = names && open.isEmpty() ? Printout.nameIn(comment) : "";

@@ -4,6 +4,7 @@ import static arqlist.internal.Checks.refusal;
 import static arqlist.internal.Checks.require;
 
 import arqlist.internal.Checks;
+import com.google.common.base.CharMatcher;
 import java.io.File;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -13,7 +14,6 @@ import java.util.StringTokenizer;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.apache.commons.lang3.StringUtils;
 
 /** A line of a user's input that knows where it stands, so that a refusal can say. */
 record Line(String source, int number, String text) {
@@ -27,7 +27,7 @@ record Line(String source, int number, String text) {
       Pattern.compile("(?s)\\d[\\d\\s|]*+|(?=.*[\\[{(<,;+\n]).*+(?<!\\.[a-zA-Z]\\w{0,5})");
 
   private static final Pattern BLANK = Pattern.compile("(?U)\\s*+((```|~~~)([a-zA-Z]\\w*)?\\s*)?");
-  private static final Pattern ODD_SPACE = Pattern.compile("[\u00A0\u202F\u200B\uFEFF]");
+  static final CharMatcher BIT = CharMatcher.inRange('0', '1');
 
   /** The whole of a file, or of what was typed in place of its name, as line 0. */
   static Line read(String fileOrText) {
@@ -41,7 +41,8 @@ record Line(String source, int number, String text) {
     require(!BLANK.matcher(text).matches(), "%s is empty", source);
     AtomicInteger count = new AtomicInteger();
     return text.lines()
-        .map(line -> ODD_SPACE.matcher(line).replaceAll(" "))
+        .map(line -> line.replace('\u00A0', ' ').replace('\u202F', ' '))
+        .map(line -> line.replace('\u200B', ' ').replace('\uFEFF', ' '))
         .map(line -> new Line(source, count.incrementAndGet(), line))
         .filter(line -> !BLANK.matcher(line.text).matches());
   }
@@ -56,6 +57,8 @@ record Line(String source, int number, String text) {
     List<Line> list = lines.limit(MAX_LINES + 1).toList();
     require(!list.isEmpty(), "The text holds no numbers");
     list.get(list.size() - 1).check(list.size() <= MAX_LINES, "the limit is %s lines", MAX_LINES);
+    CharMatcher separator = CharMatcher.anyOf(" \t,;+").precomputed();
+    list.forEach(line -> line.check(separator.countIn(line.text) < 6 << 20, TOO_LONG));
     return list;
   }
 
@@ -65,7 +68,7 @@ record Line(String source, int number, String text) {
   }
 
   static boolean isBits(String field) {
-    return !field.isEmpty() && StringUtils.containsOnly(field, '0', '1');
+    return !field.isEmpty() && BIT.matchesAllOf(field);
   }
 
   Line with(String newText) {

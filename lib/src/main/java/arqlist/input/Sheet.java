@@ -19,7 +19,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
-import org.apache.commons.lang3.StringUtils;
 
 /**
  * A table of numbers as a spreadsheet saves it: with commas, semicolons, tabs or spaces between the
@@ -85,6 +84,7 @@ record Sheet(List<String> names, List<Row> rows) {
       Row row = split(line, delimiter);
       if (rows.isEmpty() && !row.cells().isEmpty() && (isComment(line) || isHeading(row, width))) {
         headings.add(row);
+        Grammar.checkSkipped(line, headings.size());
       } else if (!isComment(line) && !row.cells().isEmpty()) {
         rows.add(row);
         row.checkWidth(rows.get(0));
@@ -141,8 +141,6 @@ record Sheet(List<String> names, List<Row> rows) {
   /** The trimmed cells, without the empty ones at the end. */
   private static Row split(Line line, char delimiter) {
     Job.stopIfInterrupted();
-    line.check(
-        StringUtils.countMatches(line.text(), delimiter) < 4 * Checks.MAX_LENGTH, Line.TOO_LONG);
     String text = delimiter == ' ' ? line.text().strip().replaceAll("\\s+", " ") : line.text();
     CSVFormat format =
         CSVFormat.DEFAULT

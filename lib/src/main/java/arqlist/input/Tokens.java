@@ -30,6 +30,7 @@ final class Tokens {
     final Pattern pattern = Notation.any(name());
   }
 
+  static final int LONGEST = 2 * Checks.MAX_LENGTH;
   private static final Kind[] KINDS = Kind.values();
   private static final List<Notation> REMEDIES = Notation.all("remedy");
 
@@ -63,8 +64,9 @@ final class Tokens {
       text = all.substring(end, ++end);
       return true;
     }
+    int limit = Math.min(all.length(), end + LONGEST);
     int i = leading ? 0 : 2; // A prompt and a target can only begin a line.
-    while (!matcher.usePattern(KINDS[i].pattern).region(end, all.length()).lookingAt()) {
+    while (!matcher.usePattern(KINDS[i].pattern).region(end, limit).lookingAt()) {
       i++;
     }
     kind = KINDS[i];
