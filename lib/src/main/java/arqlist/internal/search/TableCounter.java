@@ -39,8 +39,19 @@ final class TableCounter implements WeightCounter.Worker {
   @Override
   public void countBlock(long block) {
     long first = sum(rows[0], block << blockBits());
-    long second = sum(rows[1], block << blockBits());
-    count(first, first ^ rows[0][tableBits], second, second ^ rows[1][tableBits]);
+    if (length <= Long.SIZE) {
+      count(first, first ^ rows[0][tableBits]);
+    } else {
+      long second = sum(rows[1], block << blockBits());
+      count(first, first ^ rows[0][tableBits], second, second ^ rows[1][tableBits]);
+    }
+  }
+
+  private void count(long a, long b) {
+    long[] tally = pairs;
+    for (long low : table[0]) {
+      tally[((Long.bitCount(low ^ a) << 8) + Long.bitCount(low ^ b)) & (tally.length - 1)]++;
+    }
   }
 
   private void count(long a0, long b0, long a1, long b1) {

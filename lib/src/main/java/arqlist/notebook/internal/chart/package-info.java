@@ -1,2 +1,0 @@
-/** Scales, palettes, labels, XChart drawing and images. */
-package arqlist.notebook.internal.chart;

@@ -1,2 +1,0 @@
-/** The computed verdicts behind the scoreboard. */
-package arqlist.notebook.internal.claims;

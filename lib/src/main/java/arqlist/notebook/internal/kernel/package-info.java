@@ -1,2 +1,0 @@
-/** The running Jupyter kernel: finding it, display and progress. */
-package arqlist.notebook.internal.kernel;

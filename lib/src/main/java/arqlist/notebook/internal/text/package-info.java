@@ -1,2 +1,0 @@
-/** Numbers, formulas and tables, written as HTML and as plain text. */
-package arqlist.notebook.internal.text;
