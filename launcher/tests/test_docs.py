@@ -7,8 +7,7 @@ import shutil
 import pytest
 from conftest import run, write_notebook
 
-from launcher import JAR, ROOT, build
-from launcher.kernels import Kernels
+from launcher import JAR, ROOT, build, render
 from launcher.source import Source
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -28,7 +27,7 @@ def execute(directory, cells):
     shutil.copy(JAR, directory)
     path = write_notebook(directory / "new.ipynb", blocks(PAGES[0], "text")[0][1], *cells)
     notebook = Source.read(path).notebook
-    Kernels("java").execute(notebook, path)
+    render.prepare("java").execute(notebook, path)
     return "".join(o.get("text", "") for cell in notebook.cells for o in cell.outputs).splitlines()
 
 

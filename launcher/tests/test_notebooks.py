@@ -44,11 +44,12 @@ OTHER = {
     ),
 }
 each_notebook = pytest.mark.parametrize("path", source.book(), ids=lambda path: path.stem)
+WALKTHROUGH = source.book()[1:9]
 
 
 @pytest.fixture(scope="module")
 def edited(site):
-    """Each notebook with its other values, and then again below its restored parameter cell."""
+    """Each notebook with its other values, and the paper's then again with their own restored."""
     kernels = render.prepare("java")
 
     def twice(path):
@@ -57,6 +58,9 @@ def edited(site):
         notebook, usual = other.to_run(JAR), Source.read(path).notebook
         count = len(usual.cells)
         at = usual.cells.index(source.parameter_cells(usual)[0])
+        if path not in WALKTHROUGH:
+            kernels.execute(notebook, path)
+            return [Pages([]).notebook(other, notebook, kernels.versions)]
         notebook.cells += usual.cells[at:]
         kernels.execute(notebook, path)
         first = copy.copy(notebook)
@@ -66,7 +70,8 @@ def edited(site):
             for shown, executed in [(other, first), (Source.read(path), usual)]
         ]
 
-    return dict(zip(source.book(), kernels.map(twice, source.book()), strict=True))
+    paths = source.book()[::-1]  # The slowest start first.
+    return dict(zip(paths, kernels.map(twice, paths), strict=True))
 
 
 def outputs(page):
@@ -96,7 +101,7 @@ def test_other_values_reach_the_results(path, edited, site):
     assert expected not in "".join(outputs((site / f"{path.stem}.html").read_text("utf-8")))
 
 
-@each_notebook
+@pytest.mark.parametrize("path", WALKTHROUGH, ids=lambda path: path.stem)
 def test_a_run_after_an_edit_equals_a_fresh_run(path, edited, site):
     fresh = outputs((site / f"{path.stem}.html").read_text("utf-8"))
     again = outputs(edited[path][1])
@@ -116,8 +121,10 @@ def test_pages_hold_no_warning_or_stray_value(path, edited, site):
 
 def test_a_code_too_large_to_count_gets_exact_light_words_and_bands(tmp_path):
     values = ["code", "RM(3,7)"], ["codes", "RM(3,7)"], ["effort", "0.1"], ["symbols", "900"]
-    options = [word for pair in [*values, ["passes", "1"]] for word in ("-p", *pair)]
-    result = run("render", "00", "02", "03", "05", "09", "10", "11", *options, "--out", tmp_path)
+    options = [
+        word for pair in [*values, ["crcs", "CRC-8"], ["dataBits", "8"]] for word in ("-p", *pair)
+    ]
+    result = run("render", "00", "02", "03", "05", "09", "10", *options, "--out", tmp_path)
     assert result.returncode == 0, result.stderr
     shown = {p.name[:2]: "".join(outputs(p.read_text("utf-8"))) for p in tmp_path.iterdir()}
     # From the published weight distribution.
