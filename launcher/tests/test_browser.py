@@ -75,7 +75,9 @@ def test_a_page_of_the_site_is_whole(browser, site, name):
     assert page.locator("[data-mml-node=merror]").count() == 0
     untypeset = r"\$|\b[AP]_\w|\w\^\S|\de-\d"
     shown_text = "".join(page.locator(".output").all_inner_texts())
-    assert not re.findall(untypeset, re.sub("“.*?”", "", shown_text))  # Quoted data stays as it is.
+    if name[:2] == "13":  # It quotes damaged payloads, which may hold any character.
+        shown_text = re.sub("“.*?”", "", shown_text)
+    assert not re.findall(untypeset, shown_text)
     assert page.evaluate("document.documentElement.scrollWidth") == 375
 
     for link in map(urlparse, page.evaluate("[...document.links].map(a => a.href)")):

@@ -5,6 +5,7 @@ import static arqlist.internal.Checks.require;
 
 import arqlist.internal.Checks;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -26,18 +27,20 @@ final class TypedPolynomial {
     }
     require(!text.matches("[0-7]+"), "Is %s octal or hex? Write 0o%1$s or 0x%1$s", shown);
     String plain = Term.plain(text);
-    long variables = plain.chars().filter(Character::isLetter).distinct().count();
     Matcher factor = FACTOR.matcher(plain.startsWith("(") ? plain : "(" + plain + ")");
-    require(variables == 1 && factor.replaceAll("").isEmpty(), ADVICE, shown);
+    require(factor.replaceAll("").isEmpty(), ADVICE, shown);
+    List<Term> all = new ArrayList<>();
     BigInteger product = BigInteger.ONE;
     for (factor.reset(); factor.find(); ) {
       List<Term> terms = Term.parse(factor.group(1), term -> refusal(ADVICE, shown));
-      require(terms.stream().allMatch(term -> term.coefficient().equals("1")), ADVICE, shown);
+      all.addAll(terms);
       require(times(BigInteger.ONE, terms).bitCount() == terms.size(), ADVICE, shown);
       for (int i = 0; i < NumberUtils.toInt(factor.group(2), 1); i++) {
         product = times(product, terms);
       }
     }
+    boolean binary = all.stream().allMatch(term -> term.coefficient().equals("1"));
+    require(binary && Term.variables(all).size() == 1, ADVICE, shown);
     return product;
   }
 

@@ -164,6 +164,7 @@ class CrcSpecTest {
       CRC(16,x^12+x^5+1,48)       | degree 12
       CRC(x^3+x^3+1,48)           | once
       CRC(x^3+y+1,48)             | one variable
+      CRC(x_1^3+x_2+1,48)         | one variable
       CRC-16(48)                  | CRC-16/MODBUS (0x8005)
       CRC11(48)                   | CRC-11/FLEXRAY (0x385), CRC-11/5G (0x621)
       CRC-32                      | needs the length

@@ -119,11 +119,12 @@ final class PaperClaims {
     MarkovModel model = MarkovModel.of(new double[] {0.2, 0.6, 0.2}, rows);
     Selection selection = Clda.select(model, new int[][] {{0, 1, 2}, {0, 1, 2}, {0, 1, 2}});
     double[] last = IntStream.range(0, 3).mapToDouble(i -> 27 * selection.weight(i, 2)).toArray();
+    boolean whole = Arrays.stream(last).allMatch(t -> Math.abs(t - Math.rint(t)) < 1e-12);
     String ours =
         Numbers.fill("{}; ({}, {}, {})/27", selection.sentence(), last[0], last[1], last[2]);
     String stated = "[1, 1, 1]; (2, 5, 2)/27";
     return Claim.holding(
-        "Example 1: F, and the last column of T", stated, ours.equals(stated), ours);
+        "Example 1: F, and the last column of T", stated, whole && ours.equals(stated), ours);
   }
 
   static Claim figure3() {
