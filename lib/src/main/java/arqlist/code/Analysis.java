@@ -23,7 +23,7 @@ final class Analysis {
   final Supplier<WordSearch> search = Suppliers.memoize(() -> new WordSearch(informationSet()));
   final Supplier<DistanceBounds> distance = Suppliers.memoize(this::boundDistance);
   final Supplier<WeightBounds> weightBounds = Suppliers.memoize(this::boundWeights);
-  final Map<Integer, List<int[]>> wordsByWeight = new ConcurrentHashMap<>();
+  final Map<Integer, List<Word>> wordsByWeight = new ConcurrentHashMap<>();
   final Structure known;
   final double budget;
   private final LinearCode code;

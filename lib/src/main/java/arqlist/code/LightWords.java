@@ -11,6 +11,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
@@ -31,20 +32,27 @@ final class LightWords {
     this.code = code;
   }
 
-  /** The words with weights in a range, lightest first, each added to the centre. */
-  List<Word> around(Word centre, int lightest, int heaviest) {
-    // Each weight's limits are checked first, so that a refusal comes before any work.
-    IntStream.rangeClosed(Math.max(1, lightest), heaviest)
-        .filter(w -> !analysis.wordsByWeight.containsKey(w))
-        .forEach(this::cost);
-    List<int[]> all = new ArrayList<>();
-    IntStream.rangeClosed(lightest, heaviest)
-        .forEach(w -> all.addAll(analysis.wordsByWeight.computeIfAbsent(w, this::find)));
-    return Lazy.list(all.size(), i -> Word.withOnes(code.length(), all.get(i)).plus(centre));
+  List<Word> ofWeight(int weight) {
+    return analysis.wordsByWeight.computeIfAbsent(weight, this::find);
   }
 
-  /** The positions of each word's ones. */
-  private List<int[]> find(int weight) {
+  /** The words up to a weight, lightest first, each added to the centre. */
+  List<Word> around(Word centre, int radius) {
+    // Each weight's limits are checked first, so that a refusal comes before any work.
+    IntStream.rangeClosed(1, radius)
+        .filter(w -> !analysis.wordsByWeight.containsKey(w))
+        .forEach(this::cost);
+    TreeMap<Integer, List<Word>> shells = new TreeMap<>(); // by the index of their first word
+    int size = 0;
+    for (int w = 0; w <= radius; w++) {
+      shells.put(size, ofWeight(w));
+      size += ofWeight(w).size();
+    }
+    return Lazy.list(
+        size, i -> shells.floorEntry(i).getValue().get(i - shells.floorKey(i)).plus(centre));
+  }
+
+  private List<Word> find(int weight) {
     List<int[]> found = new ArrayList<>(weight == 0 ? List.of(new int[0]) : List.of());
     double cost = weight == 0 ? 0 : cost(weight);
     if (cost > 0) {
@@ -56,7 +64,7 @@ final class LightWords {
       }
     }
     found.sort(Arrays::compare);
-    return found;
+    return Lazy.list(found.size(), i -> Word.withOnes(code.length(), found.get(i)));
   }
 
   private void keep(int[] ones, int shifts, List<int[]> found) {

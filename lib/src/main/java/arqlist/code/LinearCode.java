@@ -189,7 +189,7 @@ public final class LinearCode {
   public List<Word> wordsOfWeight(int weight) {
     require(weight >= 0, "A weight cannot be %s", weight);
     checkLength();
-    return new LightWords(this, analysis).around(Word.withOnes(length), weight, weight);
+    return new LightWords(this, analysis).ofWeight(weight);
   }
 
   /** The paper's list L(r): the codewords within distance d of the received one, nearest first. */
@@ -201,7 +201,7 @@ public final class LinearCode {
   public List<Word> list(Word received, int radius) {
     checkCodeword(received);
     require(radius >= 0, "A radius cannot be %s", radius);
-    return new LightWords(this, analysis).around(received, 0, Math.min(radius, length));
+    return new LightWords(this, analysis).around(received, Math.min(radius, length));
   }
 
   /** The [n, n - k] code of the words orthogonal to every codeword. */

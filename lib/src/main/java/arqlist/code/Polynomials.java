@@ -15,7 +15,7 @@ final class Polynomials {
 
   /** The code of the multiples of the generator. A word's first bit is its highest coefficient. */
   static LinearCode code(String name, BigInteger generator, int length) {
-    int degree = generator.bitLength() - 1;
+    int degree = degree(generator);
     int dimension = length - degree;
     return new LinearCode(
         new Description(name, ", g(x) = " + format(generator), "", List.of()),
@@ -35,7 +35,7 @@ final class Polynomials {
 
   /** The matrix whose column for x^i is the remainder of x^i. */
   private static List<Word> checks(BigInteger generator, int length) {
-    int degree = generator.bitLength() - 1;
+    int degree = degree(generator);
     Subspace.checkSize(degree, length);
     long[][] columns = InformationSet.remainders(generator, 0, length);
     return Lazy.list(
@@ -44,7 +44,7 @@ final class Polynomials {
 
   /** Whether the polynomial divides x^n + 1, by a long division of n - degree steps. */
   static boolean dividesCycle(BigInteger generator, int n) {
-    int degree = generator.bitLength() - 1;
+    int degree = degree(generator);
     Subspace.checkSize(Math.min(degree, n - degree), n);
     BigInteger rest = BigInteger.ONE.shiftLeft(degree);
     for (int power = degree; power < n; power++) {
@@ -59,7 +59,7 @@ final class Polynomials {
    * degree is at most 64, and remainders are held in the highest bits of a long.
    */
   static long period(BigInteger generator, int stride) {
-    int degree = generator.bitLength() - 1;
+    int degree = degree(generator);
     long modulus = generator.longValue() << (64 - degree);
     long[] powers = new long[stride + degree];
     powers[0] = 1L << (64 - degree);

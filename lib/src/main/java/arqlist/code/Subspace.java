@@ -63,7 +63,7 @@ final class Subspace {
       for (Word word : rows) {
         require(
             word.length() == length, "The rows differ in length: %s and %s", length, word.length());
-        BitSet row = BitSet.valueOf(word.blocks());
+        BitSet row = BitSet.valueOf(word.blocks);
         reduced.forEach((pivot, other) -> eliminate(row, pivot, other));
         if (!row.isEmpty()) {
           int pivot = isNullSpace ? row.length() - 1 : row.nextSetBit(0);
@@ -120,7 +120,7 @@ final class Subspace {
 
   /** The distribution, by going through all words. */
   WeightDistribution weights() {
-    long[][] basis = basis().stream().map(Word::blocks).toArray(long[][]::new);
+    long[][] basis = basis().stream().map(word -> word.blocks).toArray(long[][]::new);
     long[] totals = WeightCounter.count(length, basis);
     Map<Integer, BigInteger> counts = new HashMap<>();
     for (int w = 0; w <= length; w++) {
@@ -142,7 +142,7 @@ final class Subspace {
       }
     } else {
       for (int i : message.ones()) {
-        InformationSet.add(rows.get(i).blocks(), word);
+        InformationSet.add(rows.get(i).blocks, word);
       }
     }
     return new Word(length, word);
@@ -157,8 +157,7 @@ final class Subspace {
     if (!isNullSpace) {
       return encode(message(word)).equals(word);
     }
-    long[] blocks = word.blocks();
-    return rows.stream().noneMatch(row -> row.dot(blocks));
+    return rows.stream().noneMatch(row -> row.dot(word.blocks));
   }
 
   Subspace extended() {

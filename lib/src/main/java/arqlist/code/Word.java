@@ -18,7 +18,7 @@ public final class Word {
 
   private final int length;
   // Position i is bit i % 64 of blocks[i / 64]. The bits past the length are 0.
-  private final long[] blocks;
+  final long[] blocks; // Subspace only reads it.
 
   Word(int length, long[] blocks) {
     this.length = length;
@@ -94,7 +94,7 @@ public final class Word {
     if (other.length != length) {
       throw refusal("The words differ in length: %s and %s bits", length, other.length);
     }
-    long[] sum = blocks();
+    long[] sum = blocks.clone();
     InformationSet.add(other.blocks, sum);
     return new Word(length, sum);
   }
@@ -102,10 +102,6 @@ public final class Word {
   /** The positions of the ones, ascending. */
   public int[] ones() {
     return BitSet.valueOf(blocks).stream().toArray();
-  }
-
-  long[] blocks() {
-    return blocks.clone();
   }
 
   /** Whether the inner product is 1. */

@@ -216,9 +216,8 @@ final class Grammar {
     String ahead = StringUtils.mid(token.line.text(), token.end, 9).strip();
     if (token.kind == Kind.CALL) {
       token.expect(holdsData(token));
-      last.note(
-          token.line.with(
-              StringUtils.mid(token.line.text(), token.end - 200, Math.min(200, token.end))));
+      String call = token.line.text().substring(Math.max(0, token.end - 200), token.end);
+      last.note(token.line.with(call));
       open = "c" + open;
     } else if (token.text.equals("(") && ahead.matches("[\\[({].*|")) { // It only holds a list.
       open = "c" + open;

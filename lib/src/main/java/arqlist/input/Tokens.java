@@ -1,7 +1,7 @@
 package arqlist.input;
 
 import arqlist.internal.Checks;
-import java.util.List;
+import com.google.common.collect.Iterables;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -32,7 +32,6 @@ final class Tokens {
 
   static final int LONGEST = 2 * Checks.MAX_LENGTH;
   private static final Kind[] KINDS = Kind.values();
-  private static final List<Notation> REMEDIES = Notation.all("remedy");
 
   final Line line;
   private final Matcher matcher;
@@ -83,11 +82,11 @@ final class Tokens {
 
   /** Refuses the input at this token, unless the condition holds. */
   void expect(boolean condition) {
-    for (Notation remedy : REMEDIES) {
-      if (!condition && remedy.pattern().matcher(line.text()).find()) {
-        String shown = Checks.excerpt(kind == Kind.CALL ? text.split("\\(", 2)[0] : text);
-        throw line.error("'%s' is not understood here. %s", shown, remedy.remark());
-      }
+    if (!condition) {
+      Notation remedy =
+          Iterables.find(Notation.all("remedy"), r -> r.pattern().matcher(line.text()).find());
+      String shown = Checks.excerpt(kind == Kind.CALL ? text.split("\\(", 2)[0] : text);
+      throw line.error("'%s' is not understood here. %s", shown, remedy.remark());
     }
   }
 }

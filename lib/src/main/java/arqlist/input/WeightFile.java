@@ -37,8 +37,6 @@ final class WeightFile {
   private final NavigableMap<Integer, BigInteger> counts = new TreeMap<>();
   private final NavigableSet<Integer> used = new TreeSet<>(); // The lines that gave counts.
 
-  private WeightFile() {}
-
   static WeightDistribution read(String fileOrText) {
     Line text = Line.read(fileOrText);
     List<Line> written =

@@ -33,6 +33,7 @@ class EffortTest {
     LinearCode first = code.withEffort(1e-5);
     LinearCode renamed = first.described("mine", "").withWarning("mind");
     assertThat(renamed.weightBounds()).isSameAs(first.weightBounds());
+    assertThat(renamed.wordsOfWeight(2)).isSameAs(first.wordsOfWeight(2));
     assertRefused(renamed::minimumDistance, "mine");
     assertRefused(renamed::weights, "mine", "notebook 09");
   }
