@@ -4,8 +4,8 @@ import static arqlist.internal.Checks.require;
 
 import arqlist.code.LinearCode;
 import arqlist.code.WeightDistribution;
-import arqlist.internal.Checks;
 import arqlist.internal.Decimals;
+import arqlist.internal.Ranges;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
@@ -45,13 +45,13 @@ public final class Arq {
 
   /** The link with crossover probability p and the paper's radius, d. */
   public static Arq of(WeightDistribution weights, double p) {
-    Checks.probability("p", p);
+    Ranges.probability("p", p);
     return new Arq(weights, p, weights.minimumDistance());
   }
 
   /** The link with this code's weights. */
   public static Arq of(LinearCode code, double p) {
-    Checks.probability("p", p);
+    Ranges.probability("p", p);
     return of(code.weights(), p);
   }
 

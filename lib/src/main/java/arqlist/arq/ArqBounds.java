@@ -4,7 +4,7 @@ import static arqlist.internal.Checks.require;
 
 import arqlist.code.LinearCode;
 import arqlist.code.WeightBounds;
-import arqlist.internal.Checks;
+import arqlist.internal.Ranges;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -63,13 +63,13 @@ public final class ArqBounds {
 
   /** The link with crossover probability p and the paper's radius, d. */
   public static ArqBounds of(LinearCode code, double p) {
-    Checks.probability("p", p);
+    Ranges.probability("p", p);
     return of(code.weightBounds(), p);
   }
 
   /** The link with what is known of a code's weights. */
   public static ArqBounds of(WeightBounds weights, double p) {
-    Checks.probability("p", p);
+    Ranges.probability("p", p);
     return new ArqBounds(weights, p, weights.distance().atLeast(), weights.distance().atMost());
   }
 

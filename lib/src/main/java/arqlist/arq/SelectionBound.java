@@ -2,8 +2,8 @@ package arqlist.arq;
 
 import arqlist.code.LinearCode;
 import arqlist.code.Word;
-import arqlist.internal.Checks;
 import arqlist.internal.Job;
+import arqlist.internal.Ranges;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.List;
@@ -63,7 +63,7 @@ public final class SelectionBound {
 
   /** The bound for a sentence of N words. */
   public double at(int sentenceLength) {
-    Checks.sentenceLength(sentenceLength);
+    Ranges.sentenceLength(sentenceLength);
     return Math.exp(sentenceLength * logPerWord);
   }
 
@@ -72,7 +72,7 @@ public final class SelectionBound {
    * Integer#MAX_VALUE} if every N up to that does.
    */
   public int longestSentence(double target) {
-    Checks.probability("The target", target);
+    Ranges.probability("The target", target);
     if (target == 1) { // The bound may round to 1 without being 1.
       return logPerWord == 0 ? Integer.MAX_VALUE : 0;
     }

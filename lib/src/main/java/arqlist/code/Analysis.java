@@ -1,7 +1,7 @@
 package arqlist.code;
 
-import arqlist.internal.Checks;
 import arqlist.internal.Job;
+import arqlist.internal.Limits;
 import arqlist.internal.search.Budget;
 import arqlist.internal.search.DistanceSearch;
 import arqlist.internal.search.InformationSet;
@@ -50,7 +50,7 @@ final class Analysis {
   }
 
   boolean canCount() {
-    return code.length() <= Checks.MAX_LENGTH
+    return code.length() <= Limits.MAX_LENGTH
         && (known.weights() != null || smaller <= MAX_ENUMERATED_DIMENSION);
   }
 
@@ -87,7 +87,7 @@ final class Analysis {
 
   private DistanceBounds narrow(DistanceBounds bounds, double steps) {
     BigInteger generator = known.generator();
-    if (generator != null && code.length() > Checks.MAX_LENGTH) {
+    if (generator != null && code.length() > Limits.MAX_LENGTH) {
       DistanceBounds profiled = new CrcProfile(generator, budget).distance(code.dimension());
       return new DistanceBounds(Math.max(bounds.atLeast(), profiled.atLeast()), profiled.atMost());
     }

@@ -2,7 +2,7 @@ package arqlist.code;
 
 import static arqlist.internal.Checks.require;
 
-import arqlist.internal.Checks;
+import arqlist.internal.Ranges;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -36,7 +36,7 @@ final class Bch {
     String family = extended ? "ExtendedBCH" : "BCH";
     String name = family + "(" + n + "," + k + ")";
     int extra = extended ? 1 : 0;
-    Checks.range("In " + name + ", n", n, 3 + extra, MAX_LENGTH + extra);
+    Ranges.within("In " + name + ", n", n, 3 + extra, MAX_LENGTH + extra);
     require(
         extended || Integer.bitCount(n) > 1 || !cosetsByDimension(n - 1).containsKey(k),
         "%s has the size of Extended%1$s, so write that; or for a shortened code, Shortened(BCH(n,k),BITS)",

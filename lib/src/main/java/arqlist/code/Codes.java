@@ -2,8 +2,9 @@ package arqlist.code;
 
 import static arqlist.internal.Checks.require;
 
-import arqlist.internal.Checks;
 import arqlist.internal.Lazy;
+import arqlist.internal.Limits;
+import arqlist.internal.Ranges;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
@@ -22,7 +23,7 @@ public final class Codes {
 
   /** The [2^m - 1, 2^m - 1 - m, 3] code, in cyclic form with the least primitive polynomial. */
   public static LinearCode hamming(int m) {
-    Checks.range("For a length near 2^m, the parameter m", m, 2, MAX_M);
+    Ranges.within("For a length near 2^m, the parameter m", m, 2, MAX_M);
     String name = "Hamming(" + m + ")";
     int n = (1 << m) - 1;
     // The dual is the simplex code, whose n nonzero words all have weight 2^(m-1).
@@ -50,7 +51,7 @@ public final class Codes {
     if (length == (1L << m) - 1) {
       return n == length ? hamming(m) : extendedHamming(m);
     }
-    require(n <= Checks.MAX_LENGTH, "%s is past the limit of n = 2^20", name);
+    require(n <= Limits.MAX_LENGTH, "%s is past the limit of n = 2^20", name);
     String remark = ", shortened to the check columns 1 to " + length + " in binary";
     List<Word> checks = Lazy.list(m, row -> Word.of(length, i -> ((i + 1) >> row) % 2 == 1));
     Description text = new Description(name, remark, OTHER_COLUMNS, List.of());
@@ -66,9 +67,9 @@ public final class Codes {
   /** RM(r,m), of length 2^m and minimum distance 2^(m-r). */
   public static LinearCode reedMuller(int order, int m) {
     String name = "RM(" + order + "," + m + ")";
-    Checks.range("In " + name + ", m", m, 1, MAX_M);
+    Ranges.within("In " + name + ", m", m, 1, MAX_M);
     require(order <= m || order > MAX_M, "There is no %s. Did you mean RM(%s,%s)?", name, m, order);
-    Checks.range("In " + name + ", the order r", order, 0, m);
+    Ranges.within("In " + name + ", the order r", order, 0, m);
     return ReedMuller.code(order, m).named(name);
   }
 
@@ -111,8 +112,8 @@ public final class Codes {
    * @param generator a divisor of x^n + 1, bit i for x^i
    */
   public static LinearCode cyclic(int n, BigInteger generator) {
-    Checks.range("A cyclic code's length", n, 1, Checks.MAX_LENGTH);
-    Checks.range("The generator's degree", Polynomials.degree(generator), 0, n - 1);
+    Ranges.within("A cyclic code's length", n, 1, Limits.MAX_LENGTH);
+    Ranges.within("The generator's degree", Polynomials.degree(generator), 0, n - 1);
     String text = Polynomials.format(generator);
     require(
         Polynomials.dividesCycle(generator, n),
@@ -131,13 +132,13 @@ public final class Codes {
    */
   public static LinearCode crc(BigInteger generator, int dataBits) {
     int width = Polynomials.degree(generator);
-    Checks.range("A CRC's width", width, 1, Checks.MAX_CRC_WIDTH);
+    Ranges.within("A CRC's width", width, 1, Limits.MAX_CRC_WIDTH);
     String normal = "0x" + generator.clearBit(width).toString(16).toUpperCase(Locale.ROOT);
     require(
         generator.testBit(0),
         "The CRC polynomial %s lacks the term 1. Give the whole polynomial, not a reflected or Koopman value",
         Polynomials.format(generator));
-    Checks.range("A CRC's data bits", dataBits, 1, Integer.MAX_VALUE - width);
+    Ranges.within("A CRC's data bits", dataBits, 1, Integer.MAX_VALUE - width);
     String name = "CRC(" + width + "," + normal + "," + dataBits + ")";
     return Polynomials.code(name, generator, dataBits + width)
         .described(name, dataBits + (dataBits == 1 ? " data bit" : " data bits"));

@@ -2,8 +2,8 @@ package arqlist.code;
 
 import static arqlist.internal.Checks.require;
 
-import arqlist.internal.Checks;
 import arqlist.internal.Job;
+import arqlist.internal.Limits;
 import arqlist.internal.search.Budget;
 import arqlist.internal.search.InformationSet;
 import arqlist.internal.search.WordSearch;
@@ -72,8 +72,8 @@ public final class CrcProfile {
   /** Lengthens a message that has no word up to this weight, until it has some. */
   private Entry before(int weight, int dataBits, Budget budget) {
     int kept = dataBits;
-    while (kept < Checks.MAX_LENGTH) {
-      int next = Math.min(Checks.MAX_LENGTH, kept + 1 + 3 * kept / (weight * weight / 2 + 2));
+    while (kept < Limits.MAX_LENGTH) {
+      int next = Math.min(Limits.MAX_LENGTH, kept + 1 + 3 * kept / (weight * weight / 2 + 2));
       WordSearch search = new WordSearch(InformationSet.ofMultiples(generator, next + width));
       AtomicInteger last = new AtomicInteger(Integer.MAX_VALUE);
       Consumer<int[]> found = ones -> last.accumulateAndGet(NumberUtils.max(ones), Math::min);

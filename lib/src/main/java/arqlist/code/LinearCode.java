@@ -5,6 +5,8 @@ import static arqlist.internal.Checks.require;
 
 import arqlist.internal.Checks;
 import arqlist.internal.Lazy;
+import arqlist.internal.Limits;
+import arqlist.internal.Ranges;
 import arqlist.internal.search.Budget;
 import com.google.common.base.Suppliers;
 import java.util.List;
@@ -221,7 +223,7 @@ public final class LinearCode {
 
   /** The [n - s, k - s] code whose first s message bits are fixed at 0 and not sent. */
   public LinearCode shortened(int bits) {
-    Checks.range("The bits by which " + name() + " is shortened", bits, 0, dimension - 1);
+    Ranges.within("The bits by which " + name() + " is shortened", bits, 0, dimension - 1);
     Description cut = description.cut("Shortened", bits, description.remark());
     Supplier<Subspace> words = () -> space().shortened(bits);
     return derived(cut, length - bits, dimension - bits, words, structure().shortened());
@@ -229,7 +231,7 @@ public final class LinearCode {
 
   /** The code without its last s positions. It keeps k if s is below d. */
   public LinearCode punctured(int bits) {
-    Checks.range("The bits by which " + name() + " is punctured", bits, 0, length - 1);
+    Ranges.within("The bits by which " + name() + " is punctured", bits, 0, length - 1);
     return of(description.cut("Punctured", bits, ""), space().punctured(bits))
         .with(structure().punctured(bits))
         .withEffort(analysis.effort());
@@ -274,10 +276,10 @@ public final class LinearCode {
   }
 
   void checkLength() {
-    if (length > Checks.MAX_LENGTH) {
+    if (length > Limits.MAX_LENGTH) {
       throw refusal(
           "%s is past the limit of n = 2^20 = %s bits; use a shorter frame or code",
-          name(), Checks.MAX_LENGTH);
+          name(), Limits.MAX_LENGTH);
     }
   }
 

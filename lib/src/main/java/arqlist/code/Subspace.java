@@ -2,9 +2,9 @@ package arqlist.code;
 
 import static arqlist.internal.Checks.require;
 
-import arqlist.internal.Checks;
 import arqlist.internal.Job;
 import arqlist.internal.Lazy;
+import arqlist.internal.Limits;
 import arqlist.internal.search.InformationSet;
 import arqlist.internal.search.WeightCounter;
 import java.math.BigInteger;
@@ -49,7 +49,7 @@ final class Subspace {
 
   static void checkSize(int rows, int length) {
     require(
-        (long) rows * length <= Checks.MAX_MATRIX_ENTRIES,
+        (long) rows * length <= Limits.MAX_MATRIX_ENTRIES,
         "A %s by %s matrix is past the limit of 2^28 entries; use a shorter code",
         rows,
         length);

@@ -2,8 +2,8 @@ package arqlist.code;
 
 import static arqlist.internal.Checks.require;
 
-import arqlist.internal.Checks;
 import arqlist.internal.Decimals;
+import arqlist.internal.Ranges;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -171,7 +171,7 @@ public final class WeightBounds {
   }
 
   private static void check(double p, int lightest) {
-    Checks.probability("p", p);
+    Ranges.probability("p", p);
     require(lightest >= 0, "A weight cannot be %s", lightest);
   }
 

@@ -4,6 +4,8 @@ import static arqlist.internal.Checks.refusal;
 import static arqlist.internal.Checks.require;
 
 import arqlist.internal.Checks;
+import arqlist.internal.Limits;
+import arqlist.internal.Ranges;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
@@ -39,10 +41,10 @@ public final class WeightDistribution {
    * A_0 must be 1, the sum a power of two, and the dual's counts whole and not negative.
    */
   public static WeightDistribution of(int length, Map<Integer, BigInteger> counts) {
-    Checks.range("The length n", length, 1, Checks.MAX_LENGTH);
+    Ranges.within("The length n", length, 1, Limits.MAX_LENGTH);
     counts.forEach(
         (weight, count) -> {
-          Checks.range("With n = " + length + ", a weight", weight, 0, length);
+          Ranges.within("With n = " + length + ", a weight", weight, 0, length);
           require(count.signum() >= 0, "The count %s of weight %s is negative", count, weight);
         });
     require(
@@ -130,7 +132,7 @@ public final class WeightDistribution {
    * range, both ends included. From 0 to n it is the paper's A(1-p, p). It is right to 20 digits.
    */
   public BigDecimal probability(double p, int lightest, int heaviest) {
-    Checks.probability("p", p);
+    Ranges.probability("p", p);
     require(lightest >= 0, "A weight cannot be %s", lightest);
     if (lightest > Math.min(heaviest, length)) {
       return BigDecimal.ZERO;

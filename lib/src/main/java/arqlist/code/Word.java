@@ -5,6 +5,7 @@ import static arqlist.internal.Checks.require;
 
 import arqlist.internal.Checks;
 import arqlist.internal.Lazy;
+import arqlist.internal.Ranges;
 import arqlist.internal.search.InformationSet;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -65,7 +66,7 @@ public final class Word {
 
   /** All words of a length up to 24, in counting order. Each is built when it is asked for. */
   public static List<Word> all(int length) {
-    Checks.range("To list all 2^" + length + " words, the length", length, 0, MAX_LISTED_LENGTH);
+    Ranges.within("To list all 2^" + length + " words, the length", length, 0, MAX_LISTED_LENGTH);
     return Lazy.list(1 << length, i -> binary(length, i));
   }
 

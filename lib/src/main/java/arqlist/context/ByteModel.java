@@ -3,7 +3,7 @@ package arqlist.context;
 import static arqlist.internal.Checks.require;
 
 import arqlist.context.Transitions.Row;
-import arqlist.internal.Checks;
+import arqlist.internal.Ranges;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.ArrayUtils;
@@ -44,7 +44,7 @@ public final class ByteModel {
 
   /** The model of this data, with 0, 1 or 2 bytes of context. It takes up to 200 MB. */
   public static ByteModel train(byte[] training, int context) {
-    Checks.range("The bytes of context", context, 0, 2);
+    Ranges.within("The bytes of context", context, 0, 2);
     require(training.length > 0, "The training data is empty; give it some bytes");
     return new ByteModel(training, context);
   }

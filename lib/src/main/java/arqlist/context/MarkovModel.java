@@ -3,8 +3,8 @@ package arqlist.context;
 import static arqlist.internal.Checks.require;
 
 import arqlist.context.Transitions.Row;
-import arqlist.internal.Checks;
 import arqlist.internal.Job;
+import arqlist.internal.Ranges;
 import com.google.common.base.Suppliers;
 import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Ints;
@@ -53,7 +53,7 @@ public final class MarkovModel {
     Row[] checked = new Row[states];
     for (int from = 0; from < states; from++) {
       SortedMap<Integer, Double> row = new TreeMap<>(rows.get(from));
-      row.keySet().forEach(to -> Checks.state(to, states));
+      row.keySet().forEach(to -> Ranges.state(to, states));
       double[] chances = checkedCopy("row " + from, Doubles.toArray(row.values()), row.size());
       checked[from] = new Row(Ints.toArray(row.keySet()), chances, 0);
     }
@@ -79,7 +79,7 @@ public final class MarkovModel {
     int given = chances.length;
     require(given == size, "There are %s states, but %s has %s entries", size, name, given);
     String entry = "In " + name + ", an entry";
-    Arrays.stream(chances).forEach(chance -> Checks.probability(entry, chance));
+    Arrays.stream(chances).forEach(chance -> Ranges.probability(entry, chance));
     double sum = Arrays.stream(chances).sum();
     require(Math.abs(sum - 1) <= TOLERANCE, "The entries of %s sum to %s, not to 1", name, sum);
     return chances.clone();
@@ -92,23 +92,23 @@ public final class MarkovModel {
 
   /** The chance that a sentence starts in this state: pi_i. */
   public double prior(int state) {
-    Checks.state(state, states());
+    Ranges.state(state, states());
     return prior[state];
   }
 
   /** The chance of one state after another: P_ij. */
   public double transition(int from, int to) {
-    Checks.state(from, states());
-    Checks.state(to, states());
+    Ranges.state(from, states());
+    Ranges.state(to, states());
     return transitions.probability(from, to);
   }
 
   /** The natural logarithm of the sentence weight pi(i0) P(i0,i1) P(i1,i2) and so on. */
   public double logWeight(int... sentence) {
-    Checks.sentenceLength(sentence.length);
+    Ranges.sentenceLength(sentence.length);
     double log = Math.log(prior(sentence[0]));
     for (int j = 1; j < sentence.length; j++) {
-      Checks.state(sentence[j], states());
+      Ranges.state(sentence[j], states());
       log += transitions.log(sentence[j - 1], sentence[j]);
     }
     return log;
@@ -126,7 +126,7 @@ public final class MarkovModel {
 
   /** Draws one sentence of the chain. */
   public int[] sample(int length, long seed) {
-    Checks.sentenceLength(length);
+    Ranges.sentenceLength(length);
     UniformRandomProvider random = RandomSource.XO_RO_SHI_RO_128_PP.create(seed);
     int[] sentence = new int[length];
     sentence[0] = Transitions.pick(prior, random.nextDouble());

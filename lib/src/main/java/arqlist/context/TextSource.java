@@ -2,7 +2,7 @@ package arqlist.context;
 
 import static arqlist.internal.Checks.require;
 
-import arqlist.internal.Checks;
+import arqlist.internal.Ranges;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -87,7 +87,7 @@ public final class TextSource {
     StringJoiner text = new StringJoiner(separator);
     for (int state : sentence) {
       if (state != -1) {
-        Checks.state(state, symbols.size());
+        Ranges.state(state, symbols.size());
       }
       text.add(state == -1 ? ERASED : symbols.get(state));
     }

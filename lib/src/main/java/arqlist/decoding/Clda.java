@@ -3,7 +3,7 @@ package arqlist.decoding;
 import static arqlist.internal.Checks.require;
 
 import arqlist.context.MarkovModel;
-import arqlist.internal.Checks;
+import arqlist.internal.Ranges;
 import java.util.SplittableRandom;
 import java.util.function.IntBinaryOperator;
 
@@ -59,7 +59,7 @@ public final class Clda {
     for (int j = 0; j < lists.length; j++) {
       require(lists[j].length > 0, "List %s is empty; each list needs a state", j);
       for (int state : lists[j]) {
-        Checks.state(state, model.states());
+        Ranges.state(state, model.states());
       }
       candidates[j] = new Candidates(lists[j].clone(), null, false);
     }

@@ -7,6 +7,7 @@ import arqlist.code.LinearCode;
 import arqlist.code.Word;
 import arqlist.context.MarkovModel;
 import arqlist.internal.Checks;
+import arqlist.internal.Ranges;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -91,7 +92,7 @@ public final class Codebook {
 
   /** The codeword of a state. */
   public Word codeword(int state) {
-    Checks.state(state, size());
+    Ranges.state(state, size());
     return codewords.get(state);
   }
 

@@ -6,9 +6,9 @@ import arqlist.code.BitOrder;
 import arqlist.code.LinearCode;
 import arqlist.code.Word;
 import arqlist.context.ByteModel;
-import arqlist.internal.Checks;
 import arqlist.internal.Lazy;
 import arqlist.internal.Logs;
+import arqlist.internal.Ranges;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -57,7 +57,7 @@ public final class FrameCheck {
 
   /** The check for frames of whole bytes and then their CRC, at crossover probability p. */
   public static FrameCheck of(LinearCode code, BitOrder order, ByteModel model, double p) {
-    Checks.probability("p", p);
+    Ranges.probability("p", p);
     int k = code.dimension();
     String name = code.name();
     require(k % 8 == 0, "%s has %s data bits; give whole bytes, as in CRC-8(6 bytes)", name, k);
@@ -96,7 +96,7 @@ public final class FrameCheck {
     require(payload.length == size, "A payload has %s bytes, not %s", size, payload.length);
     byte[] arrived = payload.clone();
     for (int bit : bits) {
-      Checks.range("A bit's place", bit, 0, code.length() - 1);
+      Ranges.within("A bit's place", bit, 0, code.length() - 1);
       if (bit < code.dimension()) {
         arrived[bit / 8] ^= (byte) mask(bit);
       }

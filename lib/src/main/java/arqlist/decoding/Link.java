@@ -4,8 +4,8 @@ import static arqlist.internal.Checks.require;
 
 import arqlist.code.Word;
 import arqlist.context.MarkovModel;
-import arqlist.internal.Checks;
 import arqlist.internal.Job;
+import arqlist.internal.Ranges;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +36,7 @@ public final class Link {
 
   /** The link with crossover probability p and the paper's radius, d. */
   public static Link of(Codebook codebook, MarkovModel model, double p) {
-    Checks.probability("p", p);
+    Ranges.probability("p", p);
     codebook.checkFits(model);
     return new Link(codebook, model, p, codebook.code().minimumDistance());
   }

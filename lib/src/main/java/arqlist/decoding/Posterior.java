@@ -4,6 +4,7 @@ import arqlist.context.Steps;
 import arqlist.internal.Checks;
 import arqlist.internal.Job;
 import arqlist.internal.Logs;
+import arqlist.internal.Ranges;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.SortedMap;
@@ -43,7 +44,7 @@ public final class Posterior {
 
   /** The probability of each state in the list at a position; none at an erasure. */
   public SortedMap<Integer, Double> probabilities(int position) {
-    Checks.range("The position", position, 0, logs.length - 1);
+    Ranges.within("The position", position, 0, logs.length - 1);
     Candidates list = trellis.lists[position];
     double total = Logs.sum(logs[position]);
     SortedMap<Integer, Double> probabilities = new TreeMap<>();

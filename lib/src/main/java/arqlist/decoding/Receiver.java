@@ -4,7 +4,7 @@ import static arqlist.internal.Checks.require;
 
 import arqlist.code.Word;
 import arqlist.context.MarkovModel;
-import arqlist.internal.Checks;
+import arqlist.internal.Ranges;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -65,10 +65,10 @@ public final class Receiver {
   /** A receiver at the start of a sentence. It takes up to so many copies of a symbol. */
   public static Receiver of(
       Codebook codebook, MarkovModel model, double p, double doubt, int maxCopies) {
-    Checks.probability("p", p);
+    Ranges.probability("p", p);
     codebook.checkFits(model);
     require(doubt > 0 && doubt <= 1, "The doubt %s must be above 0 and at most 1", doubt);
-    Checks.range("The cap on the copies", maxCopies, 1, MAX_COPIES);
+    Ranges.within("The cap on the copies", maxCopies, 1, MAX_COPIES);
     return new Receiver(codebook, model, p, doubt, maxCopies);
   }
 

@@ -3,6 +3,7 @@ package arqlist.decoding;
 import static arqlist.internal.Checks.require;
 
 import arqlist.internal.Checks;
+import arqlist.internal.Ranges;
 import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
 
@@ -32,7 +33,7 @@ public final class Selection {
 
   /** Column j of L: the states in that list. */
   public int[] list(int j) {
-    Checks.range("The list j", j, 0, path.length - 1);
+    Ranges.within("The list j", j, 0, path.length - 1);
     return trellis.lists[j].states().clone();
   }
 
@@ -43,13 +44,13 @@ public final class Selection {
 
   /** The natural logarithm of {@link #weight}. */
   public double logWeight(int i, int j) {
-    Checks.range("The entry i", i, 0, list(j).length - 1);
+    Ranges.within("The entry i", i, 0, list(j).length - 1);
     return trellis.logWeight(i, j);
   }
 
   /** D: the entry of list j - 1 that the heaviest sentence comes through, for j from 1. */
   public int jump(int i, int j) {
-    Checks.range("The entry i", i, 0, list(j).length - 1);
+    Ranges.within("The entry i", i, 0, list(j).length - 1);
     require(j > 0, "List 0 has no jumping points, as no list comes before it");
     return jump.applyAsInt(i, j);
   }

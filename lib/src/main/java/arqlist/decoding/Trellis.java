@@ -3,9 +3,9 @@ package arqlist.decoding;
 import static arqlist.internal.Checks.refusal;
 
 import arqlist.context.MarkovModel;
-import arqlist.internal.Checks;
 import arqlist.internal.Job;
 import arqlist.internal.Logs;
+import arqlist.internal.Ranges;
 import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -33,7 +33,7 @@ final class Trellis {
   private final BitSet cuts = new BitSet(0);
 
   Trellis(MarkovModel model, Candidates[] lists) {
-    Checks.sentenceLength(lists.length);
+    Ranges.sentenceLength(lists.length);
     this.model = model;
     this.lists = lists;
     long bytes = 0;

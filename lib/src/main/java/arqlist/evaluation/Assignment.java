@@ -9,9 +9,9 @@ import arqlist.context.MarkovModel;
 import arqlist.decoding.Codebook;
 import arqlist.decoding.Decoder;
 import arqlist.decoding.Link;
-import arqlist.internal.Checks;
 import arqlist.internal.Job;
 import arqlist.internal.Logs;
+import arqlist.internal.Ranges;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -41,7 +41,7 @@ public final class Assignment {
    * result the best.
    */
   public static Codebook search(LinearCode code, MarkovModel model, double p, long seed) {
-    Checks.probability("p", p);
+    Ranges.probability("p", p);
     int d = code.minimumDistance();
     Number lightest =
         code.hasQuickWeights() ? code.weights().count(d) : code.wordsOfWeight(d).size();
@@ -58,7 +58,7 @@ public final class Assignment {
    * weights a and b at distance w with a chance of at most sqrt(ab) z^w, z = 2 sqrt(p (1 - p)).
    */
   public static Codebook forCombining(LinearCode code, MarkovModel model, double p, long seed) {
-    Checks.probability("p", p);
+    Ranges.probability("p", p);
     double z = 2 * Math.sqrt(Math.max(1e-3, p * (1 - p)));
     var confusion =
         new Annealing.Confusion(space -> space.powers(z), (a, b) -> Math.sqrt(a * b), false);
@@ -121,7 +121,7 @@ public final class Assignment {
    */
   public static Codebook exhaustive(
       LinearCode code, MarkovModel model, double p, Decoder decoder, int sentenceLength) {
-    Checks.sentenceLength(sentenceLength);
+    Ranges.sentenceLength(sentenceLength);
     int states = model.states();
     double codebooks =
         IntStream.range(1, states)

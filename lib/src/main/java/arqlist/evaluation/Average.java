@@ -8,9 +8,9 @@ import arqlist.code.Word;
 import arqlist.decoding.Codebook;
 import arqlist.decoding.Decoder;
 import arqlist.decoding.Link;
-import arqlist.internal.Checks;
 import arqlist.internal.Job;
 import arqlist.internal.Logs;
+import arqlist.internal.Ranges;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -53,7 +53,7 @@ public final class Average {
    * about 2^(kN) N L^2 steps. More than 2 x 10^10 steps are refused.
    */
   public static double exact(Link link, Decoder decoder, int sentenceLength) {
-    Checks.sentenceLength(sentenceLength);
+    Ranges.sentenceLength(sentenceLength);
     if (decoder == Decoder.ARQ) {
       Arq arq = arq(link);
       double logIntact =

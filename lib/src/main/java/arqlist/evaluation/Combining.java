@@ -7,8 +7,8 @@ import arqlist.context.MarkovModel;
 import arqlist.decoding.Codebook;
 import arqlist.decoding.Receiver;
 import arqlist.decoding.Receiver.Reply;
-import arqlist.internal.Checks;
 import arqlist.internal.Job;
+import arqlist.internal.Ranges;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.LongAdder;
@@ -51,7 +51,7 @@ public record Combining(
 
   /** As {@link #send}, over a channel whose true p is not the one that the receiver believes. */
   public Run sendOver(double trueP, int[] states, int sentenceLength, long seed) {
-    Checks.probability("The true p", trueP);
+    Ranges.probability("The true p", trueP);
     Sentences sentences = new Sentences(states.length, sentenceLength);
     int[] decoded = new int[states.length];
     short[] copies = new short[states.length];

@@ -4,8 +4,8 @@ import static arqlist.internal.Checks.require;
 
 import arqlist.arq.Arq;
 import arqlist.decoding.FrameCheck;
-import arqlist.internal.Checks;
 import arqlist.internal.Job;
+import arqlist.internal.Ranges;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -48,7 +48,7 @@ public final class Screening {
 
   /** The alarm, which doubts a payload that is intact with a chance below 1 - doubt. */
   public static Screening of(FrameCheck check, double doubt) {
-    Checks.probability("The doubt", doubt);
+    Ranges.probability("The doubt", doubt);
     return asking(check, (before, payload) -> check.intact(before, payload) < 1 - doubt);
   }
 
@@ -83,7 +83,7 @@ public final class Screening {
    * Each draw plays one out from its first wrong copy on, and is weighed by the chance of that.
    */
   public Run send(byte[] data, int draws, long seed) {
-    Checks.range("The number of draws", draws, 2, 10_000_000);
+    Ranges.within("The number of draws", draws, 2, 10_000_000);
     int size = check.code().dimension() / 8;
     int frames = data.length / size;
     require(frames > 0, "The data has %s bytes, and one frame takes %s", data.length, size);

@@ -2,8 +2,8 @@ package arqlist.evaluation;
 
 import static arqlist.internal.Checks.require;
 
-import arqlist.internal.Checks;
 import arqlist.internal.Job;
+import arqlist.internal.Ranges;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
@@ -12,7 +12,7 @@ import java.util.function.IntUnaryOperator;
 /** So many symbols, cut into sentences of one length. The last may be shorter. */
 record Sentences(int symbols, int length) {
   Sentences {
-    Checks.sentenceLength(length);
+    Ranges.sentenceLength(length);
     require(symbols > 0, "There are no symbols to send");
   }
 

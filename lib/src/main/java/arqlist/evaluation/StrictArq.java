@@ -3,9 +3,9 @@ package arqlist.evaluation;
 import static arqlist.internal.Checks.require;
 
 import arqlist.decoding.Codebook;
-import arqlist.internal.Checks;
 import arqlist.internal.Job;
 import arqlist.internal.Logs;
+import arqlist.internal.Ranges;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -19,13 +19,13 @@ import java.util.stream.IntStream;
 public record StrictArq(double errorRate, double transmissions) {
   /** The exact expectations for sending these states. No sampling is involved. */
   public static StrictArq of(Codebook codebook, double p, int[] states) {
-    Checks.probability("p", p);
+    Ranges.probability("p", p);
     require(p < 1, "At p = 1 some words never arrive as used codewords; use a lower p");
     require(states.length > 0, "There are no symbols to send");
     int n = codebook.code().length();
     double[] shares = new double[codebook.size()];
     for (int state : states) {
-      Checks.state(state, shares.length);
+      Ranges.state(state, shares.length);
       shares[state] += 1.0 / states.length;
     }
     // Each pattern's chance over that of no noise.

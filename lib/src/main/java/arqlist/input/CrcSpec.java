@@ -6,6 +6,8 @@ import arqlist.code.BitOrder;
 import arqlist.code.Codes;
 import arqlist.code.LinearCode;
 import arqlist.internal.Checks;
+import arqlist.internal.Limits;
+import arqlist.internal.Ranges;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,12 +49,12 @@ record CrcSpec(BigInteger generator, BitOrder order, String length, String warni
     boolean sized = count == 3 || (count == 2 && arguments.get(0).matches("(?![01]{3})\\d{1,3}"));
     int width = sized ? call.number(arguments.get(0)) : 0;
     if (sized) {
-      Checks.range("A CRC's width", width, 1, Checks.MAX_CRC_WIDTH);
+      Ranges.within("A CRC's width", width, 1, Limits.MAX_CRC_WIDTH);
     }
     String text = arguments.get(sized ? 1 : 0);
     String length = count > (sized ? 2 : 1) ? arguments.get(count - 1) : "BITS";
     Matcher constant = CONSTANT.matcher(text.replace("_", "").replace("reversed:", "reflected:"));
-    if (constant.matches() && text.length() <= 2 * Checks.MAX_CRC_WIDTH) {
+    if (constant.matches() && text.length() <= 2 * Limits.MAX_CRC_WIDTH) {
       return ofConstant(width, constant.group(1), constant.group(2), length);
     }
     BigInteger generator = TypedPolynomial.read(text);

@@ -4,6 +4,7 @@ import arqlist.code.Word;
 import arqlist.input.Printout.Shape;
 import arqlist.internal.Checks;
 import arqlist.internal.Job;
+import arqlist.internal.Limits;
 import java.util.List;
 import java.util.StringTokenizer;
 import java.util.regex.Pattern;
@@ -31,7 +32,7 @@ final class DenseMatrix {
     }
     Line first = rows.get(0);
     int width = first.text().length();
-    first.check(width <= Checks.MAX_LENGTH, Line.TOO_LONG);
+    first.check(width <= Limits.MAX_LENGTH, Line.TOO_LONG);
     for (Line row : rows) {
       String uneven = "this row has %s entries, but the row at line %s has %s";
       row.check(row.text().length() == width, uneven, row.text().length(), first.number(), width);

@@ -4,6 +4,7 @@ import static arqlist.internal.Checks.refusal;
 import static arqlist.internal.Checks.require;
 
 import arqlist.internal.Checks;
+import arqlist.internal.Limits;
 import com.google.common.base.CharMatcher;
 import java.io.File;
 import java.math.BigDecimal;
@@ -79,7 +80,7 @@ record Line(String source, int number, String text) {
   List<String> fields() {
     List<String> fields = new ArrayList<>();
     for (StringTokenizer all = new StringTokenizer(text, " \t,;|\"'()"); all.hasMoreTokens(); ) {
-      check(fields.size() <= Checks.MAX_LENGTH + 1, TOO_LONG);
+      check(fields.size() <= Limits.MAX_LENGTH + 1, TOO_LONG);
       fields.add(all.nextToken());
     }
     return fields;

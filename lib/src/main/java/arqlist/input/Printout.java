@@ -3,7 +3,7 @@ package arqlist.input;
 import static java.util.stream.Collectors.joining;
 
 import arqlist.input.Tokens.Kind;
-import arqlist.internal.Checks;
+import arqlist.internal.Limits;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -107,7 +107,7 @@ final class Printout {
     row.append(separators > 0 && width > 0 ? ',' : ' ').append(entry);
     separators = 0;
     width += Line.isBits(entry) ? entry.length() : 1;
-    line.check(width <= Checks.MAX_LENGTH + 1 || lists == 1 || !shapes.isEmpty(), Line.TOO_LONG);
+    line.check(width <= Limits.MAX_LENGTH + 1 || lists == 1 || !shapes.isEmpty(), Line.TOO_LONG);
   }
 
   /** After a single entry, a semicolon is a spreadsheet's separator. Otherwise it ends the row. */
@@ -151,7 +151,7 @@ final class Printout {
 
   void endRow() {
     if (width > 0) {
-      start.check(rows.size() <= Checks.MAX_LENGTH, "this row is past the limit of 2^20 rows");
+      start.check(rows.size() <= Limits.MAX_LENGTH, "this row is past the limit of 2^20 rows");
       rows.add(start.with(row.toString()));
     }
     row.setLength(0);

@@ -3,7 +3,7 @@ package arqlist.input;
 import static arqlist.internal.Checks.require;
 
 import arqlist.code.Word;
-import arqlist.internal.Checks;
+import arqlist.internal.Limits;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
@@ -19,9 +19,9 @@ final class SparseMatrix {
   private final List<BitSet> rows;
 
   private SparseMatrix(Line sizes, String rowCount, String columnCount) {
-    int height = sizes.whole(rowCount, "the number of rows", 1, Checks.MAX_LENGTH);
-    width = sizes.whole(columnCount, "the number of columns", 1, Checks.MAX_LENGTH);
-    boolean fits = (long) height * width <= Checks.MAX_MATRIX_ENTRIES;
+    int height = sizes.whole(rowCount, "the number of rows", 1, Limits.MAX_LENGTH);
+    width = sizes.whole(columnCount, "the number of columns", 1, Limits.MAX_LENGTH);
+    boolean fits = (long) height * width <= Limits.MAX_MATRIX_ENTRIES;
     sizes.check(fits, "a %s by %s matrix is past the limit of 2^28 entries", height, width);
     rows = Stream.generate(BitSet::new).limit(height).toList();
   }

@@ -1,6 +1,7 @@
 package arqlist.input;
 
 import arqlist.internal.Checks;
+import arqlist.internal.Limits;
 import com.google.common.collect.Iterables;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -30,7 +31,7 @@ final class Tokens {
     final Pattern pattern = Notation.any(name());
   }
 
-  static final int LONGEST = 2 * Checks.MAX_LENGTH;
+  static final int LONGEST = 2 * Limits.MAX_LENGTH;
   private static final Kind[] KINDS = Kind.values();
 
   final Line line;

@@ -4,6 +4,7 @@ import static arqlist.internal.Checks.refusal;
 import static arqlist.internal.Checks.require;
 
 import arqlist.internal.Checks;
+import arqlist.internal.Limits;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,7 +50,7 @@ final class TypedPolynomial {
     for (Term term : terms) {
       product = product.xor(polynomial.shiftLeft(term.degree()));
     }
-    require(product.bitLength() <= Checks.MAX_LENGTH, "A polynomial's degree must be below 2^20");
+    require(product.bitLength() <= Limits.MAX_LENGTH, "A polynomial's degree must be below 2^20");
     return product;
   }
 }

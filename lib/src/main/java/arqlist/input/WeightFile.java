@@ -5,7 +5,7 @@ import static arqlist.internal.Checks.require;
 
 import arqlist.code.WeightDistribution;
 import arqlist.input.Tokens.Kind;
-import arqlist.internal.Checks;
+import arqlist.internal.Limits;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
@@ -73,7 +73,7 @@ final class WeightFile {
 
   private void add(Line line, Object weight, Object count) {
     Sheet.Row pair = new Sheet.Row(line, List.of(weight.toString(), count.toString()));
-    int w = line.whole(pair.count(0).toString(), "a weight", 0, Checks.MAX_LENGTH);
+    int w = line.whole(pair.count(0).toString(), "a weight", 0, Limits.MAX_LENGTH);
     line.check(counts.put(w, pair.count(1)) == null, "weight %s comes twice", w);
     used.add(line.number());
   }
@@ -124,7 +124,7 @@ final class WeightFile {
 
   /** Of two variables, one with a term to itself counts the zeros. If both have, either will do. */
   private void addEnumerator(String sum, Line last) {
-    last.check(StringUtils.countMatches(sum, '+') <= Checks.MAX_LENGTH, Line.TOO_LONG);
+    last.check(StringUtils.countMatches(sum, '+') <= Limits.MAX_LENGTH, Line.TOO_LONG);
     List<Term> terms =
         Term.parse(sum, term -> last.error("'%s' is no term of an enumerator", term));
     List<String> variables = Term.variables(terms);
@@ -147,7 +147,7 @@ final class WeightFile {
     for (Line line : written) {
       Matcher n = STATED_LENGTH.matcher(line.text());
       if (stated == 0 && line.number() <= used.first() && n.find()) {
-        stated = line.whole(n.group(1), "n", 1, Checks.MAX_LENGTH);
+        stated = line.whole(n.group(1), "n", 1, Limits.MAX_LENGTH);
       }
     }
     int length = stated > 0 ? stated : counts.lastKey();

@@ -2,8 +2,8 @@ package arqlist.notebook;
 
 import static arqlist.internal.Checks.require;
 
-import arqlist.internal.Checks;
 import arqlist.internal.Job;
+import arqlist.internal.Ranges;
 import arqlist.notebook.internal.text.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -20,7 +20,7 @@ final class Slider {
       autocomplete="off" data-lm-suppress-shortcuts></label>\s""";
 
   static <T> Html of(String label, List<T> values, int start, Function<? super T, ?> function) {
-    Checks.range("The number of a slider's values", values.size(), 1, MAX_FRAMES);
+    Ranges.within("The number of a slider's values", values.size(), 1, MAX_FRAMES);
     List<Html> frames = new ArrayList<>();
     try (Job job = new Job("Computing the frames", values.size())) {
       for (T value : values) {

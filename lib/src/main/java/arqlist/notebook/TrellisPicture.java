@@ -1,7 +1,7 @@
 package arqlist.notebook;
 
 import arqlist.decoding.Selection;
-import arqlist.internal.Checks;
+import arqlist.internal.Ranges;
 import arqlist.notebook.internal.text.Numbers;
 import arqlist.notebook.internal.text.Text;
 import java.nio.charset.StandardCharsets;
@@ -32,12 +32,12 @@ public final class TrellisPicture {
   /** The picture after so many steps: N that each fill a column, and then N that trace R back. */
   public static Html of(Selection selection, BiFunction<Integer, Integer, ?> label, int steps) {
     int[] path = selection.path();
-    Checks.range("The number of steps", steps, 0, 2L * path.length);
+    Ranges.within("The number of steps", steps, 0, 2L * path.length);
     int traced = 2 * path.length - steps;
     int rows =
         IntStream.range(0, path.length).map(j -> selection.list(j).length).max().orElseThrow();
-    Checks.range("To be drawn, the number of lists", path.length, 1, MAX_SIDE);
-    Checks.range("To be drawn, the size of a list", rows, 1, MAX_SIDE);
+    Ranges.within("To be drawn, the number of lists", path.length, 1, MAX_SIDE);
+    Ranges.within("To be drawn, the size of a list", rows, 1, MAX_SIDE);
     StringBuilder edges = new StringBuilder();
     StringBuilder nodes = new StringBuilder();
     for (int j = 0; j < path.length; j++) {
