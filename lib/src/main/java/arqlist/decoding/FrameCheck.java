@@ -124,6 +124,11 @@ public final class FrameCheck {
     return Math.pow(1 - p, code.minimumDistance()) / weigh(before, payload, new double[1]);
   }
 
+  /** The chance that another entry of the list was sent: 1 - intact, accurate however small. */
+  public double doubt(byte[] before, byte[] payload) {
+    return Arrays.stream(chances(before, payload)).skip(1).sum();
+  }
+
   /** Returns the whole list's weight, and keeps as many entries' own as there is room for. */
   private double weigh(byte[] before, byte[] payload, double[] weights) {
     int[] windows = ByteModel.windows(before, damaged(payload));
