@@ -70,7 +70,8 @@ final class Bch {
     int bound = k == 1 ? length : cosets.lowerEntry(k).getValue()[0];
     int met = length % bound == 0 ? bound : 2 * Integer.highestOneBit(bound) - 1;
     return Polynomials.code("BCH(" + length + "," + k + ")", generator, length)
-        .with(new Structure(null, bound, Math.min(met, generator.bitCount()), 0, generator));
+        .with(new Structure(null, bound, Math.min(met, generator.bitCount()), 0, generator))
+        .withCutNote(Polynomials.LEAST_PRIMITIVE);
   }
 
   /** The cyclotomic cosets of 1, 2, 3, ..., each under the dimension left once it is a root too. */

@@ -17,7 +17,7 @@ public final class Codes {
   private static final int MAX_M = 30;
   private static final int GOLAY_GENERATOR = 0b1100_0111_0101;
   private static final String OTHER_COLUMNS =
-      ". Other columns, such as Hsiao's, give other weights, so give your own matrix as H:FILE";
+      "Other check columns, such as Hsiao's, give other weights. For those, give your own matrix as H:FILE.";
 
   private Codes() {}
 
@@ -28,7 +28,8 @@ public final class Codes {
     int n = (1 << m) - 1;
     // The dual is the simplex code, whose n nonzero words all have weight 2^(m-1).
     LinearCode code = Polynomials.code(name, BigInteger.valueOf(Polynomials.primitive(m)), n);
-    return code.with(code.structure().withWeights(() -> oneWeight(n, 1 << (m - 1), n).dual()));
+    return code.with(code.structure().withWeights(() -> oneWeight(n, 1 << (m - 1), n).dual()))
+        .withCutNote(Polynomials.LEAST_PRIMITIVE);
   }
 
   /** The [2^m, 2^m - 1 - m, 4] Hamming code with a parity bit. */
@@ -52,9 +53,9 @@ public final class Codes {
       return n == length ? hamming(m) : extendedHamming(m);
     }
     require(n <= Limits.MAX_LENGTH, "%s is past the limit of n = 2^20", name);
-    String remark = ", shortened to the check columns 1 to " + length + " in binary";
+    String remark = "shortened to the check columns 1 to " + length + " in binary";
     List<Word> checks = Lazy.list(m, row -> Word.of(length, i -> ((i + 1) >> row) % 2 == 1));
-    Description text = new Description(name, remark, OTHER_COLUMNS, List.of());
+    Description text = new Description(name, remark).withNote(OTHER_COLUMNS);
     LinearCode code = LinearCode.of(text, Subspace.orthogonalTo(length, checks));
     return n == length ? code : code.extended().named(name);
   }

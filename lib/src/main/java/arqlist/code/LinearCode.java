@@ -208,23 +208,21 @@ public final class LinearCode {
 
   /** The [n, n - k] code of the words orthogonal to every codeword. */
   public LinearCode dual() {
-    Description dual = description.derived("Dual(" + name() + ")", "");
-    return derived(dual, length, redundancy(), () -> space().dual(), structure().dual());
+    Supplier<Subspace> words = () -> space().dual();
+    return derived(description.dual(), length, redundancy(), words, structure().dual());
   }
 
   /** The [n + 1, k] code with an even-parity bit appended. */
   public LinearCode extended() {
-    require(length < Integer.MAX_VALUE, "%s is too long to extend", this);
-    String remark =
-        description.remark().isEmpty() ? "" : description.remark() + ", and a parity bit";
-    Description longer = description.derived("Extended(" + name() + ")", remark);
-    return derived(longer, length + 1, dimension, () -> space().extended(), structure().extended());
+    require(length < Integer.MAX_VALUE, "%s is too long to extend", summary());
+    Supplier<Subspace> words = () -> space().extended();
+    return derived(description.extended(), length + 1, dimension, words, structure().extended());
   }
 
   /** The [n - s, k - s] code whose first s message bits are fixed at 0 and not sent. */
   public LinearCode shortened(int bits) {
     Ranges.within("The bits by which " + name() + " is shortened", bits, 0, dimension - 1);
-    Description cut = description.cut("Shortened", bits, description.remark());
+    Description cut = description.shortened(bits);
     Supplier<Subspace> words = () -> space().shortened(bits);
     return derived(cut, length - bits, dimension - bits, words, structure().shortened());
   }
@@ -232,25 +230,47 @@ public final class LinearCode {
   /** The code without its last s positions. It keeps k if s is below d. */
   public LinearCode punctured(int bits) {
     Ranges.within("The bits by which " + name() + " is punctured", bits, 0, length - 1);
-    return of(description.cut("Punctured", bits, ""), space().punctured(bits))
+    return of(description.punctured(bits), space().punctured(bits))
         .with(structure().punctured(bits))
         .withEffort(analysis.effort());
   }
 
-  /** The same code under another name, with a further remark in its description unless empty. */
+  /** The same code under another name, with a further remark in its summary unless empty. */
   public LinearCode described(String name, String remark) {
-    String remarks = description.remark() + (remark.isEmpty() ? "" : ", " + remark);
-    return new LinearCode(description.derived(name, remarks), this, analysis.budget);
+    return with(description.named(name).withRemark(remark));
+  }
+
+  /** The same code with one more of its {@link #notes}. */
+  public LinearCode withNote(String note) {
+    return with(description.withNote(note));
+  }
+
+  /** Sentences on what the name leaves open, or on what was read. Derived codes keep them. */
+  public List<String> notes() {
+    return description.notesThatApply();
   }
 
   /** The same code with a warning, which its description and the codes made from it repeat. */
   public LinearCode withWarning(String warning) {
-    return new LinearCode(description.withWarning(warning), this, analysis.budget);
+    return with(description.withWarning(warning));
   }
 
   /** The reasons to think that this is not the code that its user meant. */
   public List<String> warnings() {
     return description.warnings();
+  }
+
+  /** The name, n, k and any generator polynomial: one phrase, to quote within a sentence. */
+  public String summary() {
+    return description.summary(length, dimension);
+  }
+
+  LinearCode withCutNote(String note) {
+    return with(description.withCutNote(note));
+  }
+
+  private LinearCode with(Description text) {
+    return new LinearCode(text, this, analysis.budget);
   }
 
   private LinearCode derived(
@@ -286,13 +306,14 @@ public final class LinearCode {
   private void checkCodeword(Word word) {
     if (!contains(word)) {
       throw refusal(
-          "The %s-bit word %s is not a codeword of %s", word.length(), Checks.excerpt(word), this);
+          "The %s-bit word %s is not a codeword of %s",
+          word.length(), Checks.excerpt(word), summary());
     }
   }
 
-  /** The name, n, k and any generator polynomial, so that a mistaken notation shows. */
+  /** The {@link #summary} and any {@link #warnings}, so that a mistaken notation shows. */
   @Override
   public String toString() {
-    return description.text(length, dimension);
+    return description.summaryAndWarnings(length, dimension);
   }
 }

@@ -11,6 +11,12 @@ import java.util.stream.IntStream;
 
 /** Polynomials over GF(2), held as integers whose bit i is the coefficient of x^i. */
 final class Polynomials {
+  /**
+   * What a family that is built on {@link #primitive} says of its shortened and punctured codes.
+   */
+  static final String LEAST_PRIMITIVE =
+      "The weights may depend on the primitive polynomial, here the least. For another, give the generator as CRC(POLYNOMIAL,k), or the matrix as H:FILE.";
+
   private static final int MAX_PRINTED_TERMS = 40;
 
   /** The code of the multiples of the generator. A word's first bit is its highest coefficient. */
@@ -18,7 +24,7 @@ final class Polynomials {
     int degree = degree(generator);
     int dimension = length - degree;
     return new LinearCode(
-        new Description(name, ", g(x) = " + format(generator), "", List.of()),
+        new Description(name, "g(x) = " + format(generator)),
         length,
         dimension,
         () ->

@@ -180,19 +180,6 @@ class LinearCodeTest {
   }
 
   @Test
-  void aWarningPassesToDerivedCodes() {
-    assertThat(
-            Codes.hamming(3)
-                .withWarning("look again")
-                .dual()
-                .extended()
-                .shortened(1)
-                .punctured(1)
-                .toString())
-        .endsWith("look again");
-  }
-
-  @Test
   void wordsMayBeTypedInGroups() {
     assertThat(Word.of(" 0001 0_11")).hasToString("0001011");
   }

@@ -72,7 +72,8 @@ class CodeSpecTest {
       """)
   void aDescriptionSaysWhatTheNameLeavesOpen(String spec, String lightest, String description) {
     assertThat(CodeSpec.weights(spec).toString()).contains("A0 = 1, " + lightest);
-    assertThat(CodeSpec.code(spec).toString()).contains(description);
+    LinearCode code = CodeSpec.code(spec);
+    assertThat(code + " " + code.notes()).contains(description);
   }
 
   @Test
