@@ -1,5 +1,6 @@
 package arqlist.input;
 
+import static arqlist.internal.Checks.refusal;
 import static arqlist.internal.Checks.require;
 
 import arqlist.code.BitOrder;
@@ -76,10 +77,37 @@ public final class CodeSpec {
 
   /**
    * Which bit of each byte a CRC takes first: as its name or {@code reflected:} says, and otherwise
-   * the high one. It takes the same specs as {@link #profile}.
+   * the high one. It takes the same specs as {@link #profile}. If devices use that name or
+   * polynomial with the other order too, as with CRC-16/CCITT, each call warns on standard error.
    */
   public static BitOrder bitOrder(String spec) {
-    return crc(spec.strip()).order();
+    CrcSpec crc = crc(spec.strip());
+    if (!crc.orderWarning().isEmpty()) {
+      System.err.println(warningFor(spec, crc.orderWarning()));
+    }
+    return crc.order();
+  }
+
+  /**
+   * The bit order that a user chose for any code, "high" or "low". An empty choice leaves it to
+   * {@link #bitOrder(String)}, and then the code must be a CRC.
+   */
+  public static BitOrder bitOrder(String spec, String choice) {
+    return switch (choice.strip().toLowerCase(Locale.ROOT)) {
+      case "high" -> BitOrder.HIGH_BIT_FIRST;
+      case "low" -> BitOrder.LOW_BIT_FIRST;
+      case "" -> {
+        require(
+            !isOtherCode(spec.strip()),
+            "%s is no CRC, so it does not say which bit of a byte goes first. Set bitOrder to \"high\" or \"low\"",
+            Checks.excerpt(spec));
+        yield bitOrder(spec);
+      }
+      default ->
+          throw refusal(
+              "bitOrder must be \"high\", \"low\", or \"\" for what the CRC's name says, not '%s'",
+              Checks.excerpt(choice));
+    };
   }
 
   /** Whether {@link #profile} takes the spec. */
@@ -92,19 +120,26 @@ public final class CodeSpec {
     }
   }
 
+  private static boolean isOtherCode(String spec) {
+    return Call.of(spec).isFamily() || FILE.matcher(spec).matches();
+  }
+
   private static CrcSpec crc(String spec) {
     boolean bare = spec.matches("(?i)(?!crc).*[+:].*|\\d.*");
     Call call = Call.of(spec);
-    require(
-        !call.isFamily() && !FILE.matcher(spec).matches(), "%s is no CRC", Checks.excerpt(spec));
+    require(!isOtherCode(spec), "%s is no CRC", Checks.excerpt(spec));
     CrcSpec crc = CrcSpec.of(bare ? new Call(spec, "CRC", spec) : call);
     // This refuses what is no CRC.
     Codes.crc(crc.generator(), crc.length().equals("BITS") ? 1 : crc.dataBits(call));
     return crc;
   }
 
+  private static String warningFor(String spec, String warning) {
+    return "Warning for " + Checks.excerpt(spec.strip()) + ": " + warning;
+  }
+
   private static void warn(String spec, String warning) {
-    String text = "Warning for " + Checks.excerpt(spec.strip()) + ": " + warning;
+    String text = warningFor(spec, warning);
     if (!warning.isEmpty() && WARNED.add(text)) {
       System.err.println(text);
     }

@@ -13,8 +13,18 @@ import java.util.stream.Stream;
 
 /** The CRCs that standards have named. */
 final class CrcCatalogue {
-  /** A whole polynomial, with a CRC's name and then its aliases. */
-  record Entry(BigInteger generator, BitOrder order, List<String> names) {
+  /**
+   * One CRC.
+   *
+   * @param generator the whole polynomial
+   * @param names its name, and then its aliases
+   * @param disputed the aliases that are also in use for the other bit order
+   */
+  record Entry(BigInteger generator, BitOrder order, List<String> names, List<String> disputed) {
+    boolean isDisputed(String typed) {
+      return alias(typed).filter(disputed::contains).isPresent();
+    }
+
     Optional<String> alias(String typed) {
       String key = Call.key(typed);
       return names.stream().filter(name -> Call.key(name).equals(key)).findFirst();
@@ -30,8 +40,10 @@ final class CrcCatalogue {
 
   private static Entry entry(String hex, String names) {
     BitOrder order = names.startsWith("<") ? BitOrder.LOW_BIT_FIRST : BitOrder.HIGH_BIT_FIRST;
-    return new Entry(
-        new BigInteger(hex, 16), order, List.of(names.replace("<", "").split("=", -1)));
+    List<String> marked = List.of(names.replace("<", "").split("=", -1));
+    List<String> all = marked.stream().map(name -> name.replace("?", "")).toList();
+    List<String> disputed = all.stream().filter(name -> marked.contains(name + "?")).toList();
+    return new Entry(new BigInteger(hex, 16), order, all, disputed);
   }
 
   static Stream<String> allNames() {
@@ -44,6 +56,14 @@ final class CrcCatalogue {
         .filter(entry -> entry.generator.equals(generator))
         .map(entry -> entry.alias(typed).orElse(entry.names.get(0)))
         .collect(Collectors.joining(", "));
+  }
+
+  /** The names of the CRCs with this whole polynomial and this bit order. */
+  static List<String> names(BigInteger generator, BitOrder order) {
+    return ENTRIES.stream()
+        .filter(entry -> entry.generator.equals(generator) && entry.order == order)
+        .map(entry -> entry.names.get(0))
+        .toList();
   }
 
   /** The CRC of a name. Half of a name, such as CRC-16, is refused with all that it fits. */

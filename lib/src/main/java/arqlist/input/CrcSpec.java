@@ -19,10 +19,12 @@ import java.util.regex.Pattern;
  *
  * @param generator the whole polynomial
  * @param order what its name or notation says of each byte's bits, or else the high bit first
+ * @param orderIsSure whether the name or notation leaves no doubt of that
  * @param length the length as typed, or BITS if there is none
  * @param warning why another polynomial may have been meant, or empty
  */
-record CrcSpec(BigInteger generator, BitOrder order, String length, String warning) {
+record CrcSpec(
+    BigInteger generator, BitOrder order, boolean orderIsSure, String length, String warning) {
   private static final Pattern CONSTANT =
       Pattern.compile("(reflected:|koopman:|)(" + TypedPolynomial.DIGITS + ")u?l*");
   private static final Pattern LENGTH =
@@ -31,6 +33,8 @@ record CrcSpec(BigInteger generator, BitOrder order, String length, String warni
       "No catalogued CRC has this polynomial, but its constant is known in another notation. You may mean ";
   private static final String KOOPMAN =
       "The constant was read in normal notation. If it is in Koopman's, write CRC(koopman:0x%X,%s); if not, 0x%X says so";
+  private static final String ORDER =
+      "This leaves the bit order in doubt, and the %s bit of each byte was taken first. Write your device's own CRC, or give the bit order as \"low\" or \"high\". Low bit first: %s. High bit first: %s";
 
   static CrcSpec of(Call call) {
     List<String> arguments = call.arguments();
@@ -39,8 +43,9 @@ record CrcSpec(BigInteger generator, BitOrder order, String length, String warni
       CrcCatalogue.Entry crc = CrcCatalogue.named(call);
       require(count <= 1, "%s takes one length, as in %1$s(48) or %1$s(6 bytes)", call.name());
       String warning = call.key().equals("crc11") ? "This is FlexRay's; 5G's is CRC-11/5G" : "";
+      String length = count == 0 ? "BITS" : arguments.get(0);
       return new CrcSpec(
-          crc.generator(), crc.order(), count == 0 ? "BITS" : arguments.get(0), warning);
+          crc.generator(), crc.order(), !crc.isDisputed(call.name()), length, warning);
     }
     if (count == 0 || count > 3) {
       throw call.mistyped();
@@ -60,7 +65,7 @@ record CrcSpec(BigInteger generator, BitOrder order, String length, String warni
     BigInteger generator = TypedPolynomial.read(text);
     int degree = generator.bitLength() - 1;
     require(!sized || degree == width, "The polynomial has degree %s, not %s", degree, width);
-    return new CrcSpec(generator, BitOrder.HIGH_BIT_FIRST, length, "");
+    return new CrcSpec(generator, BitOrder.HIGH_BIT_FIRST, false, length, "");
   }
 
   /** The stated width is 0 if there is none, and the notation is empty if it is the normal one. */
@@ -104,9 +109,9 @@ record CrcSpec(BigInteger generator, BitOrder order, String length, String warni
         warning = KOOPMAN.formatted(value, length, generator);
       }
     }
-    BitOrder order =
-        notation.equals("reflected:") ? BitOrder.LOW_BIT_FIRST : BitOrder.HIGH_BIT_FIRST;
-    return new CrcSpec(generator, order, length, warning);
+    boolean reflected = notation.equals("reflected:");
+    BitOrder order = reflected ? BitOrder.LOW_BIT_FIRST : BitOrder.HIGH_BIT_FIRST;
+    return new CrcSpec(generator, order, reflected, length, warning);
   }
 
   /** A constant without a width may be a whole polynomial, or else fill its hex digits. */
@@ -125,6 +130,19 @@ record CrcSpec(BigInteger generator, BitOrder order, String length, String warni
       case "koopman:" -> value.shiftLeft(1).setBit(0);
       default -> value.setBit(width);
     };
+  }
+
+  /** Why the other bit order may have been meant, or empty. */
+  String orderWarning() {
+    List<String> low = CrcCatalogue.names(generator, BitOrder.LOW_BIT_FIRST);
+    List<String> high = CrcCatalogue.names(generator, BitOrder.HIGH_BIT_FIRST);
+    if (orderIsSure || low.isEmpty()) {
+      return "";
+    }
+    return ORDER.formatted(
+        order == BitOrder.LOW_BIT_FIRST ? "low" : "high",
+        String.join(", ", low),
+        high.isEmpty() ? "no catalogued CRC" : String.join(", ", high));
   }
 
   int dataBits(Call call) {

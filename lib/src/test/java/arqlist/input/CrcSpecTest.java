@@ -6,9 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import arqlist.code.BitOrder;
 import arqlist.code.LinearCode;
-import java.io.ByteArrayOutputStream;
-import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -134,19 +132,54 @@ class CrcSpecTest {
 
   @Test
   void aConstantInAnotherNotationKeepsItsValueAndWarnsOnce() {
-    PrintStream standardError = System.err;
-    ByteArrayOutputStream printed = new ByteArrayOutputStream();
-    System.setErr(new PrintStream(printed, true, StandardCharsets.UTF_8));
-    try {
-      assertThat(CodeSpec.weights("CRC(16,0xA001,48)").count(4)).isEqualTo(111);
-      assertThat(CodeSpec.code("CRC(16,0xA001,48)").toString())
-          .contains("CRC(16,reflected:0xA001,48)", "MODBUS");
-      assertThat(CodeSpec.code("Dual(CRC(32,0x82608EDB,9))").toString())
-          .contains("CRC(koopman:0x82608EDB,9)");
-    } finally {
-      System.setErr(standardError);
+    String printed =
+        StandardError.during(
+            () -> {
+              assertThat(CodeSpec.weights("CRC(16,0xA001,48)").count(4)).isEqualTo(111);
+              assertThat(CodeSpec.code("CRC(16,0xA001,48)").toString())
+                  .contains("CRC(16,reflected:0xA001,48)", "MODBUS");
+              assertThat(CodeSpec.code("Dual(CRC(32,0x82608EDB,9))").toString())
+                  .contains("CRC(koopman:0x82608EDB,9)");
+            });
+    assertThat(printed).containsOnlyOnce("reflected:0xA001,48");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "CRC-16/CCITT, low, CRC-16/KERMIT, CRC-16/XMODEM",
+    "crc_ccitt(6 bytes), low, CRC-16/KERMIT, CRC-16/IBM-3740",
+    "CRC-IBM, low, CRC-16/ARC, CRC-16/UMTS",
+    "CRC-8(8), high, CRC-8/ROHC, CRC-8/SMBUS",
+    "CRC32, low, CRC-32/ISO-HDLC, CRC-32/MPEG-2",
+    "CRC-64, high, CRC-64/XZ, CRC-64/ECMA-182",
+    "'CRC(16,0x8005,48)', high, CRC-16/MODBUS, CRC-16/UMTS"
+  })
+  void aDisputedBitOrderWarnsWhereItIsUsed(String spec, String taken, String low, String high) {
+    for (Runnable use :
+        List.<Runnable>of(() -> CodeSpec.bitOrder(spec), () -> CodeSpec.bitOrder(spec, ""))) {
+      assertThat(StandardError.during(use))
+          .containsSubsequence(spec, "the " + taken + " bit", "Low", low, "High", high);
     }
-    assertThat(printed.toString(StandardCharsets.UTF_8)).containsOnlyOnce("reflected:0xA001,48");
+    assertThat(StandardError.during(() -> CodeSpec.bitOrder(spec, "high"))).isEmpty();
+    assertThat(StandardError.during(() -> CodeSpec.profile(spec))).isEmpty();
+  }
+
+  @Test
+  void aSureOrAnUnusedBitOrderGetsNoWarning() {
+    Stream<String> sure =
+        Stream.of("CRC-16/KERMIT", "XMODEM", "CRC-16/CCITT-FALSE", "CRC-15", "reflected:0xA001");
+    assertThat(StandardError.during(() -> sure.forEach(CodeSpec::bitOrder))).isEmpty();
+    assertThat(StandardError.during(() -> CodeSpec.code("CRC-16/CCITT(48)"))).isEmpty();
+  }
+
+  @Test
+  void aChosenBitOrderServesAnyCode() {
+    assertThat(CodeSpec.bitOrder("Hamming(12,8)", " Low")).isEqualTo(BitOrder.LOW_BIT_FIRST);
+    assertThat(CodeSpec.bitOrder("Modbus", "high")).isEqualTo(BitOrder.HIGH_BIT_FIRST);
+    assertThat(CodeSpec.bitOrder("Modbus(6 bytes)", "")).isEqualTo(BitOrder.LOW_BIT_FIRST);
+    assertRefused(() -> CodeSpec.bitOrder("Hamming(12,8)", ""), "no CRC", "Set bitOrder");
+    assertRefused(() -> CodeSpec.bitOrder("Modbus", "msb"), "'msb'", "\"high\"");
+    assertRefused(() -> CodeSpec.bitOrder("CRC-16", ""), "Which CRC");
   }
 
   @ParameterizedTest
