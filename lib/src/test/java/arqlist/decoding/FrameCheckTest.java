@@ -107,6 +107,27 @@ class FrameCheckTest {
   }
 
   @Test
+  void aDoubtTooSmallToShowInTheChanceOfBeingIntactIsAccurate() {
+    FrameCheck check = check("CRC-8/SMBUS(8 bytes)", MODEL, 1e-7);
+    byte[] before = new byte[0];
+    byte[] payload = Arrays.copyOf(TEXT, 8);
+    double own = MODEL.logChance(before, payload);
+    double neighbours =
+        check.list(payload).stream()
+            .skip(1)
+            .mapToDouble(entry -> Math.exp(MODEL.logChance(before, entry) - own))
+            .sum();
+    assertThat(check.intact(before, payload)).isEqualTo(1);
+    assertThat(check.doubt(before, payload)).isCloseTo(1e-28 * neighbours, withinPercentage(1e-3));
+  }
+
+  @Test
+  void aCheckSaysWhatItIs() {
+    assertThat(check("CRC-8/SMBUS(8 bytes)", ByteModel.train(new byte[5], 2), 0.02).toString())
+        .contains("CRC(8,0x7,64)", "p = 0.02", "2 bytes of context", "5 bytes");
+  }
+
+  @Test
   void badInputIsNamed() {
     assertRefused(() -> check("CRC-8(60)", MODEL, 0.1), "60 data bits", "whole bytes");
     assertRefused(() -> check("CRC-16/ARC(1500 bytes)", MODEL, 0.1), "a million", "shorter frames");
