@@ -25,8 +25,14 @@ public final class MarkovModel {
   private final double[] prior;
   private final Transitions transitions;
   private final Supplier<Steps> backward;
+  private final List<String> notes;
 
   MarkovModel(double[] prior, Transitions transitions) {
+    this(prior, transitions, List.of());
+  }
+
+  private MarkovModel(double[] prior, Transitions transitions, List<String> notes) {
+    this.notes = List.copyOf(notes);
     this.prior = prior;
     this.transitions = transitions;
     backward = Suppliers.memoize(() -> new Steps(transitions.reversed()));
@@ -83,6 +89,16 @@ public final class MarkovModel {
     double sum = Arrays.stream(chances).sum();
     require(Math.abs(sum - 1) <= TOLERANCE, "The entries of %s sum to %s, not to 1", name, sum);
     return chances.clone();
+  }
+
+  /** The same chain with these {@link #notes}. */
+  public MarkovModel withNotes(List<String> sentences) {
+    return new MarkovModel(prior, transitions, sentences);
+  }
+
+  /** Sentences on where the chain came from, such as what was read from its file. */
+  public List<String> notes() {
+    return notes;
   }
 
   /** The number of states: M. */

@@ -11,10 +11,11 @@ import arqlist.code.LinearCode;
 import arqlist.code.WeightBounds;
 import arqlist.code.WeightDistribution;
 import arqlist.internal.Checks;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -26,7 +27,6 @@ public final class CodeSpec {
   private static final int MAX_NESTING = 20;
   private static final Pattern FILE =
       Pattern.compile("(?is)(g|h|weights)\\s*:\\s*(?:(rows-first|columns-first)\\s*:)?(.*)");
-  private static final Set<String> WARNED = ConcurrentHashMap.newKeySet();
 
   private CodeSpec() {}
 
@@ -35,16 +35,31 @@ public final class CodeSpec {
    * does standard error, once.
    */
   public static LinearCode code(String spec) {
-    LinearCode code = parse(spec.strip(), 0);
-    code.warnings().forEach(warning -> warn(spec, warning));
+    LinearCode code = parse(spec.strip(), 0, reading -> {});
+    Warnings.printOnce(spec, code.warnings());
     return code;
+  }
+
+  /**
+   * What is read for a spec that holds a matrix or a table of weights, in a file or typed. Any
+   * other spec reads nothing. A code's {@link LinearCode#notes} tell the same in sentences.
+   */
+  public static Optional<Reading> reading(String spec) {
+    if (isTable(spec)) {
+      return Optional.of(table(spec).reading());
+    }
+    List<Reading> readings = new ArrayList<>();
+    parse(spec.strip(), 0, readings::add);
+    return readings.stream().findFirst();
+  }
+
+  private static Loaded<WeightDistribution> table(String spec) {
+    return WeightFile.read(spec.substring(spec.indexOf(':') + 1).strip());
   }
 
   /** The weights of a spec, which may also be {@code weights:FILE}, a table of weight and count. */
   public static WeightDistribution weights(String spec) {
-    return isTable(spec)
-        ? WeightFile.read(spec.substring(spec.indexOf(':') + 1).strip())
-        : code(spec).weights();
+    return isTable(spec) ? table(spec).value() : code(spec).weights();
   }
 
   /** What is known of the weights of a table, or of a code of any size. */
@@ -71,7 +86,7 @@ public final class CodeSpec {
    */
   public static CrcProfile profile(String spec) {
     CrcSpec crc = crc(spec.strip());
-    warn(spec, crc.warning());
+    Warnings.printOnce(spec, crc.warning().isEmpty() ? List.of() : List.of(crc.warning()));
     return CrcProfile.of(crc.generator());
   }
 
@@ -83,7 +98,7 @@ public final class CodeSpec {
   public static BitOrder bitOrder(String spec) {
     CrcSpec crc = crc(spec.strip());
     if (!crc.orderWarning().isEmpty()) {
-      System.err.println(warningFor(spec, crc.orderWarning()));
+      Warnings.print(spec, crc.orderWarning());
     }
     return crc.order();
   }
@@ -134,18 +149,7 @@ public final class CodeSpec {
     return crc;
   }
 
-  private static String warningFor(String spec, String warning) {
-    return "Warning for " + Checks.excerpt(spec.strip()) + ": " + warning;
-  }
-
-  private static void warn(String spec, String warning) {
-    String text = warningFor(spec, warning);
-    if (!warning.isEmpty() && WARNED.add(text)) {
-      System.err.println(text);
-    }
-  }
-
-  private static LinearCode parse(String spec, int depth) {
+  private static LinearCode parse(String spec, int depth, Consumer<Reading> listener) {
     require(depth <= MAX_NESTING, "A spec can be nested %s deep at most", MAX_NESTING);
     require(
         !isTable(spec),
@@ -154,19 +158,23 @@ public final class CodeSpec {
     Matcher file = FILE.matcher(spec);
     if (file.matches()) {
       String name = spec.replaceAll("\\s+", " ").replaceFirst(":(?!.*\\\\end\\{).*[/\\\\]", ":");
-      return new MatrixFile(Checks.excerpt(name), file.group(1).toUpperCase(Locale.ROOT))
-          .read(file.group(2) == null ? "" : file.group(2), file.group(3).strip());
+      Loaded<LinearCode> loaded =
+          new MatrixFile(Checks.excerpt(name), file.group(1).toUpperCase(Locale.ROOT))
+              .read(file.group(2) == null ? "" : file.group(2), file.group(3).strip());
+      listener.accept(loaded.reading());
+      return loaded.value();
     }
     Call call = Call.of(spec);
     String key = call.key();
     List<String> arguments = call.arguments();
     return switch (key) {
-      case "dual" -> parse(call.inner().strip(), depth + 1).dual();
-      case "extended" -> parse(call.inner().strip(), depth + 1).extended();
+      case "dual" -> parse(call.inner().strip(), depth + 1, listener).dual();
+      case "extended" -> parse(call.inner().strip(), depth + 1, listener).extended();
       case "shortened", "punctured" -> {
         int comma = call.inner().lastIndexOf(',');
         int bits = call.number(call.inner().substring(comma + 1).strip());
-        LinearCode code = parse(call.inner().substring(0, Math.max(0, comma)).strip(), depth + 1);
+        LinearCode code =
+            parse(call.inner().substring(0, Math.max(0, comma)).strip(), depth + 1, listener);
         yield key.equals("shortened") ? code.shortened(bits) : code.punctured(bits);
       }
       case "cyclic" -> {
@@ -213,7 +221,11 @@ public final class CodeSpec {
         };
     String spec = Checks.excerpt(call.spec());
     if (sized) {
-      require(code.length() == n && code.dimension() == k, "There is no %s, only %s", spec, code);
+      require(
+          code.length() == n && code.dimension() == k,
+          "There is no %s, only %s",
+          spec,
+          code.summary());
       boolean detects = !name.equals("extendedhamming") || n <= 1L << (n - k - 1);
       require(detects, "%s lacks a check bit to detect double errors; add 1 to n", spec);
     }

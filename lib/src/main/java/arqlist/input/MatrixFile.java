@@ -31,8 +31,22 @@ record MatrixFile(String name, String letter) {
       "Two blocks of rows were read as one square matrix. If they are G and H, put 'G =' and 'H =' above them";
 
   /** The code of a file or a typed matrix. The order of an alist's lists may be empty. */
-  LinearCode read(String order, String fileOrMatrix) {
+  Loaded<LinearCode> read(String order, String fileOrMatrix) {
     Line text = Line.read(fileOrMatrix);
+    Ledger ledger = new Ledger(text);
+    List<Word> rows = new java.util.ArrayList<>();
+    LinearCode code = read(order, fileOrMatrix, text, ledger, rows);
+    code.warnings().forEach(ledger::warn);
+    String shape = "a matrix of " + rows.size() + " rows and " + code.length() + " columns";
+    Reading reading = ledger.reading(shape, rows);
+    for (String note : reading.notes()) {
+      code = code.withNote(note);
+    }
+    return new Loaded<>(code, reading);
+  }
+
+  private LinearCode read(
+      String order, String fileOrMatrix, Line text, Ledger ledger, List<Word> asRead) {
     String source = text.source();
     Optional<Line> banner =
         text.lines()
@@ -43,11 +57,16 @@ record MatrixFile(String name, String letter) {
         source.toLowerCase(Locale.ROOT).endsWith(".alist") || SparseMatrix.isAlist(text);
     require(alist || order.isEmpty(), "%s is no alist, so '%s' does not apply", source, order);
     if (banner.isPresent()) {
-      return code(SparseMatrix.matrixMarket(banner.get(), text));
+      text.uncommentedLines().forEach(ledger::use);
+      asRead.addAll(SparseMatrix.matrixMarket(banner.get(), text));
+      return code(asRead);
     }
-    return alist
-        ? alist(SparseMatrix.alist(text), order, fileOrMatrix)
-        : printed(Grammar.parse(source, text.lines()));
+    if (alist) {
+      text.uncommentedLines().forEach(ledger::use);
+      asRead.addAll(SparseMatrix.alist(text));
+      return alist(asRead, order, fileOrMatrix);
+    }
+    return printed(Grammar.parse(source, text.lines()), ledger, asRead);
   }
 
   private LinearCode code(List<Word> rows) {
@@ -74,7 +93,7 @@ record MatrixFile(String name, String letter) {
   }
 
   /** The one matrix in a text, which may be there twice, or the right one of G and H. */
-  private LinearCode printed(List<Printout> all) {
+  private LinearCode printed(List<Printout> all, Ledger ledger, List<Word> asRead) {
     String other = letter.equals("G") ? "H" : "G";
     List<Printout> wanted =
         all.stream().filter(one -> all.size() == 1 || !one.name.equals(other)).toList();
@@ -87,6 +106,8 @@ record MatrixFile(String name, String letter) {
     List<Word> rows = matrices.get(0);
     LinearCode code = code(rows);
     Printout one = wanted.get(0);
+    one.rows.forEach(ledger::use);
+    asRead.addAll(rows);
     if (one.name.equals(other)) {
       return code.withWarning(MISNAMED.formatted(other));
     }

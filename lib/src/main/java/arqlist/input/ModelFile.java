@@ -33,6 +33,26 @@ public final class ModelFile {
 
   /** The model in a file. Without a column {@code prior} it starts in its stationary state. */
   public static MarkovModel model(Path file) {
+    return chain(file).withNotes(reading(file).notes());
+  }
+
+  /** What {@link #model} reads from a file. */
+  public static Reading reading(Path file) {
+    return reading(file, "a model of " + chain(file).states() + " states");
+  }
+
+  /** What {@link #codebook} reads from a file. Its matrix holds the codewords. */
+  public static Reading reading(Path file, LinearCode code) {
+    return reading(file, codebook(file, code).size() + " codewords");
+  }
+
+  private static Reading reading(Path file, String shape) {
+    Ledger ledger = new Ledger(new Line(file.toString(), 0, TextFile.read(file)));
+    Sheet.read(file).rows().forEach(row -> ledger.use(row.line()));
+    return ledger.reading(shape, List.of());
+  }
+
+  private static MarkovModel chain(Path file) {
     Sheet sheet = Sheet.read(file);
     List<Sheet.Row> rows = sheet.rows();
     int priorColumn = sheet.names().indexOf("prior");

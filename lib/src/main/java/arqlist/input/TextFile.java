@@ -22,6 +22,7 @@ import java.util.HexFormat;
 public final class TextFile {
   private static final int MAX_BYTES = 100_000_000;
   private static final int SNIFFED_BYTES = 4096;
+  private static final String LFS_POINTER = "version https://git-lfs.github.com/spec/";
 
   private TextFile() {}
 
@@ -41,6 +42,10 @@ public final class TextFile {
       text = legacy(file, bytes);
     }
     require(text.indexOf(0) < 0, "%s is not a text file; save it as plain text or CSV", file);
+    require(
+        !text.startsWith(LFS_POINTER, text.startsWith("\uFEFF") ? 1 : 0),
+        "%s is a Git LFS pointer, not the file itself. Fetch that with 'git lfs pull', or download it again as a raw file",
+        file);
     return Normalizer.normalize(
         text.substring(text.startsWith("\uFEFF") ? 1 : 0).replace("\r\n", "\n").replace('\r', '\n'),
         Normalizer.Form.NFC);

@@ -37,7 +37,7 @@ final class WeightFile {
   private final NavigableMap<Integer, BigInteger> counts = new TreeMap<>();
   private final NavigableSet<Integer> used = new TreeSet<>(); // The lines that gave counts.
 
-  static WeightDistribution read(String fileOrText) {
+  static Loaded<WeightDistribution> read(String fileOrText) {
     Line text = Line.read(fileOrText);
     List<Line> written =
         Line.list(text.lines().filter(line -> !BARE_COMMAND.matcher(line.text()).matches()));
@@ -61,7 +61,11 @@ final class WeightFile {
     } else {
       file.addTable(Sheet.of(written));
     }
-    return file.distribution(written);
+    WeightDistribution weights = file.distribution(written);
+    Ledger ledger = new Ledger(text);
+    written.stream().filter(line -> file.used.contains(line.number())).forEach(ledger::use);
+    return new Loaded<>(
+        weights, ledger.reading("the counts of " + file.counts.size() + " weights", List.of()));
   }
 
   /** What a line would add to an enumerator: nothing, if it is a title or a command. */

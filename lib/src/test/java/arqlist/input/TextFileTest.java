@@ -43,6 +43,9 @@ class TextFileTest {
     assertRefused(() -> TextFile.read(directory), "directory");
     Files.write(file, new byte[] {'P', 'K', 3, 4, 0, 0, 8, 8});
     assertRefused(() -> TextFile.read(file), "not a text file");
+    Files.writeString(
+        file, "version https://git-lfs.github.com/spec/v1\noid sha256:4d7a\nsize 56\n");
+    assertRefused(() -> TextFile.read(file), "Git LFS pointer", "git lfs pull");
     Files.writeString(file, TEXT);
     Files.write(file, new byte[] {(byte) 0xE9}, StandardOpenOption.APPEND);
     assertRefused(() -> TextFile.read(file), "line 3", "not UTF-8");
