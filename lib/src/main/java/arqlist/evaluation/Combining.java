@@ -83,7 +83,7 @@ public record Combining(
     return new Run(
         decoded,
         sentences.perSymbol(i -> decoded[i] != states[i]),
-        Estimate.ofCopies(sentences.totals(i -> copies[i]), sentences.totals(i -> 1), maxCopies),
+        Estimators.copies(sentences.totals(i -> copies[i]), sentences.totals(i -> 1), maxCopies),
         capped.intValue());
   }
 

@@ -64,7 +64,7 @@ interface Noise {
   /** Draws bit by bit, each given that the remaining bits cancel the syndrome so far. */
   static Noise bySyndrome(LinearCode code, double p) {
     int n = code.length();
-    int[] columns = Arrays.stream(syndromes(code)).mapToInt(Math::toIntExact).toArray();
+    int[] columns = Arrays.stream(Syndromes.ofPositions(code)).mapToInt(Math::toIntExact).toArray();
     // rest[j][s] is the chance that the noise from position j on has the syndrome s.
     double[][] rest = new double[n + 1][1 << code.redundancy()];
     rest[n][0] = 1;
@@ -87,18 +87,6 @@ interface Noise {
                 return flip;
               });
         });
-  }
-
-  /** The syndrome of each position, for up to 64 check bits. */
-  static long[] syndromes(LinearCode code) {
-    long[] columns = new long[code.length()];
-    List<Word> checks = code.dual().generator();
-    for (int row = 0; row < checks.size(); row++) {
-      for (int position : checks.get(row).ones()) {
-        columns[position] |= 1L << row;
-      }
-    }
-    return columns;
   }
 
   /** The number of repeats is geometric, and independent of the accepted pattern. */

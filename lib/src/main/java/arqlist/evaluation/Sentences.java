@@ -26,13 +26,13 @@ record Sentences(int symbols, int length) {
 
   /** The share of the positions at which something holds. */
   Estimate perSymbol(IntPredicate event) {
-    return Estimate.ofClusters(totals(i -> event.test(i) ? 1 : 0), totals(i -> 1));
+    return Estimators.clusteredShare(totals(i -> event.test(i) ? 1 : 0), totals(i -> 1));
   }
 
   /** The share of the sentences in which it holds anywhere. */
   Estimate withAny(IntPredicate event) {
     int[] any = Arrays.stream(totals(i -> event.test(i) ? 1 : 0)).map(Integer::signum).toArray();
-    return Estimate.ofClusters(any, totals(i -> i % length == 0 ? 1 : 0));
+    return Estimators.clusteredShare(any, totals(i -> i % length == 0 ? 1 : 0));
   }
 
   int[] totals(IntUnaryOperator count) {

@@ -124,7 +124,7 @@ public final class Simulation {
 
   /** Transmissions per symbol. */
   public Estimate transmissions() {
-    return Estimate.ofTransmissions(transmissions, sent.length);
+    return Estimators.transmissions(transmissions, sent.length);
   }
 
   private boolean wrong(int position) {

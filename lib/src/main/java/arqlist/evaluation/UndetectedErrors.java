@@ -3,77 +3,160 @@ package arqlist.evaluation;
 import arqlist.arq.Arq;
 import arqlist.code.LinearCode;
 import arqlist.code.Word;
+import arqlist.internal.Decimals;
 import arqlist.internal.Logs;
 import com.google.common.collect.ArrayListMultimap;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
+import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 
 /**
- * Draws noise, given that it is a nonzero codeword: a weight by its exact chance, and then a word.
- * One of weight d comes from the list. A heavier one is random positions, if one more can cancel
- * their syndrome. A weight at which that takes over a million tries is too heavy to draw.
+ * Draws the errors that a code lets through, which are its nonzero codewords. Each is given as the
+ * positions of its ones. Threads may share it.
+ *
+ * <p>One of weight d comes from the paper's list. One of a weight w above d is found by trying:
+ * take w - 1 positions at random, and see whether one more cancels their syndrome.
  */
 final class UndetectedErrors {
-  static final int[] TOO_HEAVY = {};
-
   private static final double MAX_TRIES = 1e6;
   private static final int MAX_WEIGHT = 50;
 
+  private final LinearCode code;
   private final int d;
   private final List<Word> lightest;
   private final long[] syndromes;
-  private final ListMultimap<Long, Integer> positions = ArrayListMultimap.create();
-  private final int repeats; // The most positions that share a syndrome.
-  private final double[] shares; // of each weight that can be drawn
+  private final ListMultimap<Long, Integer> positionsBySyndrome = ArrayListMultimap.create();
 
-  UndetectedErrors(LinearCode code, double p) {
-    int n = code.length();
+  /** The most positions that share one syndrome. It is 1 unless d is 2 or less. */
+  private final int slots;
+
+  UndetectedErrors(LinearCode code) {
+    this.code = code;
     d = code.minimumDistance();
     lightest = code.wordsOfWeight(d);
-    syndromes = Noise.syndromes(code);
-    for (int j = 0; j < n; j++) {
-      positions.put(syndromes[j], j);
+    syndromes = Syndromes.ofPositions(code);
+    for (int position = 0; position < syndromes.length; position++) {
+      positionsBySyndrome.put(syndromes[position], position);
     }
-    repeats = Arrays.stream(syndromes).mapToInt(s -> positions.get(s).size()).max().orElseThrow();
-    double logAll = Arq.of(code, p).logUndetected();
-    shares = new double[Math.min(n, Math.max(d, MAX_WEIGHT)) + 1];
-    double ways = repeats / (double) n; // The choices of a try, over the orders of a word's ones.
-    for (int w = 1; w < shares.length; w++) {
-      ways *= (double) n / w;
-      double count = code.weights().count(w).doubleValue();
-      if (w == d || (ways <= MAX_TRIES * count && code.redundancy() <= Long.SIZE)) {
-        shares[w] = count * Math.exp(Logs.pattern(n, w, p) - logAll);
-      }
-    }
+    slots =
+        positionsBySyndrome.asMap().values().stream()
+            .mapToInt(Collection::size)
+            .max()
+            .orElseThrow();
   }
 
-  /** The positions of an error's ones, or {@link #TOO_HEAVY}. */
-  int[] draw(SplittableRandom random) {
-    double rest = random.nextDouble();
-    for (int w = d; w < shares.length; w++) {
-      rest -= shares[w];
-      if (rest < 0) {
-        return w == d ? lightest.get(random.nextInt(lightest.size())).ones() : heavier(w, random);
-      }
+  /** Whether errors of this weight exist and can be found. Above d it needs the code's weights. */
+  boolean canDraw(int weight) {
+    if (weight <= d) {
+      return weight == d;
     }
-    return TOO_HEAVY;
+    return weight <= Math.min(code.length(), MAX_WEIGHT)
+        && code.redundancy() <= Syndromes.MAX_CHECK_BITS
+        && expectedTries(weight) <= MAX_TRIES;
   }
 
-  private int[] heavier(int weight, SplittableRandom random) {
+  /** A try has slots n^(w-1) outcomes, and each of the A_w words is w! of them. */
+  private double expectedTries(int weight) {
+    double n = code.length();
+    double triesForOneWord = slots / n;
+    for (int i = 1; i <= weight; i++) {
+      triesForOneWord *= n / i;
+    }
+    return triesForOneWord / code.weights().count(weight).doubleValue();
+  }
+
+  /** One error of a weight that {@link #canDraw} allows. All of that weight are equally likely. */
+  int[] draw(int weight, SplittableRandom random) {
+    if (weight == d) {
+      return lightest.get(random.nextInt(lightest.size())).ones();
+    }
     int[] ones = new int[weight];
     while (true) {
       long syndrome = 0;
-      for (int i = 1; i < ones.length; i++) {
+      for (int i = 1; i < weight; i++) {
         ones[i] = random.nextInt(syndromes.length);
         syndrome ^= syndromes[ones[i]];
       }
-      ones[0] = Iterables.get(positions.get(syndrome), random.nextInt(repeats), -1);
-      if (ones[0] >= 0 && Arrays.stream(ones).distinct().count() == ones.length) {
-        return ones;
+      // Every syndrome has as many slots, some of them empty. A choice among its own positions
+      // would favour the words whose syndrome has few.
+      List<Integer> cancelling = positionsBySyndrome.get(syndrome);
+      int slot = random.nextInt(slots);
+      if (slot < cancelling.size()) {
+        ones[0] = cancelling.get(slot);
+        if (Arrays.stream(ones).distinct().count() == weight) {
+          return ones;
+        }
       }
+    }
+  }
+
+  /** The errors as a channel mixes them. It needs the code's weights. */
+  Mixture at(double p) {
+    return new Mixture(p);
+  }
+
+  /** The undetected errors of a channel with one crossover probability. */
+  final class Mixture {
+    private final double p;
+    private final double logUndetected;
+
+    /** By weight: its share if it can be drawn, and otherwise 0. */
+    private final double[] drawnShares;
+
+    private final double undrawnShare;
+
+    private Mixture(double p) {
+      this.p = p;
+      Arq arq = Arq.of(code, p);
+      logUndetected = arq.logUndetected();
+      int heaviest = Math.min(code.length(), Math.max(d, MAX_WEIGHT));
+      drawnShares = new double[heaviest + 1];
+      // A sum of what is left out, as 1 less the others would round a small share away.
+      double undrawn = shareAbove(heaviest, arq);
+      for (int weight = d; weight <= heaviest; weight++) {
+        if (canDraw(weight)) {
+          drawnShares[weight] = share(weight);
+        } else {
+          undrawn += share(weight);
+        }
+      }
+      undrawnShare = undrawn;
+    }
+
+    /** The share of the errors that have a weight w from 1 to n: A_w p^w (1-p)^(n-w) / P_ue. */
+    double share(int weight) {
+      if (logUndetected == Double.NEGATIVE_INFINITY) {
+        return weight == d ? 1 : 0; // There are no errors. This is the limit as p nears 0.
+      }
+      double logCount = Decimals.log(new BigDecimal(code.weights().count(weight)));
+      return Math.exp(logCount + Logs.pattern(code.length(), weight, p) - logUndetected);
+    }
+
+    /** A list of that radius lacks the sent word after just these errors. */
+    private static double shareAbove(int weight, Arq arq) {
+      double errorRate = arq.errorRate();
+      return errorRate == 0 ? 0 : arq.withRadius(weight).errorRateWithList() / errorRate;
+    }
+
+    /** The share of the errors that are too heavy to draw. */
+    double undrawnShare() {
+      return undrawnShare;
+    }
+
+    /** A weight by its share, and then an error of it. Empty if that is too heavy to draw. */
+    Optional<int[]> draw(SplittableRandom random) {
+      double rest = random.nextDouble();
+      for (int weight = d; weight < drawnShares.length; weight++) {
+        rest -= drawnShares[weight];
+        if (rest < 0) {
+          return Optional.of(UndetectedErrors.this.draw(weight, random));
+        }
+      }
+      return Optional.empty();
     }
   }
 }

@@ -4,6 +4,7 @@ import static arqlist.Fixtures.assertRefused;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import arqlist.arq.Arq;
 import arqlist.code.LinearCode;
@@ -12,6 +13,7 @@ import arqlist.context.ByteModel;
 import arqlist.decoding.FrameCheck;
 import arqlist.input.CodeSpec;
 import arqlist.input.TextFile;
+import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
@@ -19,8 +21,8 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BinaryOperator;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -46,25 +48,34 @@ class ScreeningTest {
     assertThat(run.cost().high()).isLessThan(cost);
   }
 
-  /** Flips each bit of each transmission by itself, and drops the frames that fail their CRC. */
+  /**
+   * Flips each bit of each transmission by itself, drops the frames that fail their CRC, and gives
+   * the receiver what it has delivered.
+   */
   @ParameterizedTest
   @CsvSource({
-    "'CRC(4,0x3,16)', 0.1, true",
-    "'CRC(5,0x15,8)', 0.25, true",
-    "'CRC(4,0x3,16)', 0.1, false"
+    "'CRC(4,0x3,16)', 0.1, alarm",
+    "'CRC(5,0x15,8)', 0.25, alarm",
+    "'CRC(4,0x3,16)', 0.1, channel-aware",
+    "'CRC(4,0x3,8)', 0.1, context alone"
   })
-  void theEstimateAgreesWithALiteralSimulation(String spec, double p, boolean asks) {
+  void theEstimateAgreesWithALiteralSimulation(String spec, double p, String rule) {
     FrameCheck check = check(spec, 1, p);
     Screening receiver =
-        asks ? Screening.of(check, 0.05) : Screening.choosing(check, check::likeliest);
+        switch (rule) {
+          case "alarm" -> Screening.of(check, 0.05);
+          case "channel-aware" -> Screening.choosing(check, check::likeliest);
+          default -> Screening.choosing(check, check(spec, 1, 0.5)::likeliest);
+        };
     LinearCode code = check.code();
     int size = code.dimension() / 8;
     SplittableRandom random = new SplittableRandom(2);
     AtomicInteger transmissions = new AtomicInteger();
     int frames = 4 * (HELD_OUT.length / size);
     int wrong = 0;
+    byte[] delivered = NOTHING;
     for (int f = 0; f < frames; f++) {
-      int start = f / 4 * size;
+      int start = f % (frames / 4) * size;
       byte[] sent = Arrays.copyOfRange(HELD_OUT, start, start + size);
       Supplier<byte[]> link =
           () -> {
@@ -75,8 +86,8 @@ class ScreeningTest {
             } while (!code.contains(noise));
             return check.damaged(sent, noise.ones());
           };
-      byte[] before = Arrays.copyOfRange(HELD_OUT, Math.max(0, start - 1), start);
-      wrong += Arrays.equals(receiver.receive(before, link), sent) ? 0 : 1;
+      delivered = receiver.receive(delivered, link);
+      wrong += Arrays.equals(delivered, sent) ? 0 : 1;
     }
     Screening.Run run = receiver.send(HELD_OUT, 100_000, 1);
     double share = (double) wrong / frames;
@@ -92,20 +103,73 @@ class ScreeningTest {
     assertThat(run.errorRate().value())
         .isCloseTo(Arq.of(check.code(), 1e-3).errorRate(), within(1e-20));
     assertThat(run.cost().value()).isCloseTo(1, within(1e-12));
+    int frames = HELD_OUT.length / 32;
+    assertThat(run.errorRate().total())
+        .isCloseTo(frames * Arq.of(check.code(), 1e-3).errorRate(), withinPercentage(1e-6));
+  }
+
+  /**
+   * An alarm that doubts everything errs only where two wrong copies agree, which has a chance
+   * below e^2, here 1e-17.
+   */
+  @Test
+  void errorsTooHeavyToDrawRaiseOnlyTheUpperEnd() {
+    FrameCheck check = check("CRC-32(4 bytes)", 0, 0.05);
+    double e = Arq.of(check.code(), 0.05).errorRate();
+    Screening.Run run = Screening.asking(check, (before, payload) -> true).send(HELD_OUT, 200, 1);
+    assertThat(run.errorRate().value()).isZero();
+    assertThat(run.errorRate().covers(e * e)).isTrue();
+    assertThat(run.errorRate().isBound()).isTrue();
+    assertThat(run.undrawn()).isCloseTo(1 - Arq.of(check.code(), 0.05).benefit(), within(1e-9));
+    assertThat(run.toString()).contains("Error rate at most", "too heavy to draw");
+
+    // Without an alarm every error gets through, and the upper end must allow for that.
+    Screening plain = Screening.asking(check, (before, payload) -> false);
+    assertThat(plain.send(HELD_OUT, 200, 1).errorRate().high()).isCloseTo(e, within(1e-9 * e));
+  }
+
+  /** With the sent bytes for context it would spoil every other frame. */
+  @Test
+  void aRuleSeesTheBytesThatWereDelivered() {
+    BinaryOperator<byte[]> repeating =
+        (before, payload) -> before.length == 0 ? payload : new byte[] {before[before.length - 1]};
+    byte[] data = "aabb".repeat(250).getBytes(UTF_8);
+    data[0] = 'z';
+    Screening.Run run =
+        Screening.choosing(check("CRC-8/SMBUS(1 byte)", 1, 0), repeating).send(data, 1);
+    assertThat(run.errorRate().total()).isEqualTo(999);
   }
 
   @Test
-  void errorsAreDrawnByTheirChancesUnlessTooHeavy() {
-    LinearCode code = CodeSpec.code("CRC-32(3 bytes)"); // Only its list can be drawn from.
-    UndetectedErrors errors = new UndetectedErrors(code, 0.03);
-    SplittableRandom random = new SplittableRandom(3);
-    List<int[]> drawn =
-        IntStream.range(0, 4000)
-            .mapToObj(i -> errors.draw(random))
-            .filter(ones -> ones.length > 0)
-            .toList();
-    assertThat(drawn).allMatch(ones -> code.contains(Word.withOnes(code.length(), ones)));
-    assertThat(drawn.size() / 4000.0).isCloseTo(Arq.of(code, 0.03).benefit(), within(0.03));
+  void aDoubtTooSmallToTakeFromOneStillRings() {
+    FrameCheck check = check("CRC-16/MODBUS(4 bytes)", 0, 1e-8);
+    byte[] payload = "the ".getBytes(UTF_8);
+    ByteModel model = ByteModel.train(TRAINING, 0);
+    double doubt = 0;
+    for (byte[] entry : check.list(payload).subList(1, check.list(payload).size())) {
+      double context = model.logChance(NOTHING, entry) - model.logChance(NOTHING, payload);
+      doubt += Math.exp(context) * Math.pow(1e-8, check.code().minimumDistance());
+    }
+    assertThat(doubt).isBetween(1e-40, 1e-20);
+    assertThat(Screening.of(check, doubt / 2).send(payload, 2, 1).falseAlarms().total()).isOne();
+    assertThat(Screening.of(check, doubt * 2).send(payload, 2, 1).falseAlarms().total()).isZero();
+  }
+
+  @Test
+  void copiesThatNeverAgreeAreRefused() {
+    Screening alarm = Screening.asking(check("CRC-8/SMBUS(4 bytes)", 0, 0.01), (b, p) -> true);
+    AtomicInteger counter = new AtomicInteger();
+    assertRefused(
+        () -> alarm.receive(NOTHING, () -> Ints.toByteArray(counter.incrementAndGet())),
+        "1000 copies",
+        "no two agreed");
+    assertThat(counter).hasValue(1000);
+  }
+
+  @Test
+  void aReceiverSaysWhatItIs() {
+    assertThat(Screening.of(check("CRC-8/SMBUS(4 bytes)", 0, 0.02), 0.01).toString())
+        .contains("doubt of 0.01", "CRC(8,0x7,32)", "p = 0.02");
   }
 
   @ParameterizedTest
@@ -115,7 +179,7 @@ class ScreeningTest {
     if (random) {
       new Random(4).nextBytes(data);
     }
-    Screening alarm = Screening.of(check("CRC-8(8 bytes)", 2, 0.02), 0.01);
+    Screening alarm = Screening.of(check("CRC-8/SMBUS(8 bytes)", 2, 0.02), 0.01);
     for (int start = 0; start + 8 <= data.length; start += 8) {
       byte[] sent = Arrays.copyOfRange(data, start, start + 8);
       Iterator<byte[]> twoCopies = List.of(sent.clone(), sent.clone()).iterator();
@@ -126,7 +190,7 @@ class ScreeningTest {
 
   @Test
   void theResultDependsOnTheSeedAlone() {
-    Screening alarm = Screening.of(check("CRC-8(4 bytes)", 1, 0.05), 0.01);
+    Screening alarm = Screening.of(check("CRC-8/SMBUS(4 bytes)", 1, 0.05), 0.01);
     Screening.Run alone = new ForkJoinPool(1).submit(() -> alarm.send(HELD_OUT, 2000, 7)).join();
     assertThat(alarm.send(HELD_OUT, 2000, 7)).isEqualTo(alone);
     assertThat(alarm.send(HELD_OUT, 2000, 8)).isNotEqualTo(alone);
@@ -134,10 +198,10 @@ class ScreeningTest {
 
   @Test
   void aSilentChannelHasNoErrorsAndBadInputIsNamed() {
-    FrameCheck check = check("CRC-8(4 bytes)", 1, 0);
+    FrameCheck check = check("CRC-8/SMBUS(4 bytes)", 1, 0);
     assertThat(Screening.of(check, 0.01).send(HELD_OUT, 10, 1).errorRate().high()).isZero();
     assertRefused(() -> Screening.of(check, 2), "The doubt = 2");
-    Screening swamped = Screening.of(check("CRC-8(4 bytes)", 1, 0.4), 0.01);
+    Screening swamped = Screening.of(check("CRC-8/SMBUS(4 bytes)", 1, 0.4), 0.01);
     assertRefused(() -> swamped.send(HELD_OUT, 1), "p = 0.4", "lower p");
     assertRefused(() -> Screening.of(check, 0.1).send(new byte[3], 1), "3 bytes", "takes 4");
   }

@@ -157,7 +157,7 @@ class SimulationTest {
     long covered =
         Stream.generate(
                 () ->
-                    Estimate.ofClusters(
+                    Estimators.clusteredShare(
                         random
                             .doubles(200)
                             .mapToInt(u -> u < 0.1 ? 1 + (int) (150 * u) : 0)

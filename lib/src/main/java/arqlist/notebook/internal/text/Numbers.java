@@ -31,6 +31,8 @@ public final class Numbers {
       return scientific(new BigDecimal(whole, DIGITS));
     } else if (value instanceof BigFraction fraction) {
       return fraction.toString().replace(" ", "");
+    } else if (value instanceof Estimate estimate && estimate.isBound()) {
+      return "at most " + roughly(estimate.high());
     } else if (value instanceof Estimate estimate) {
       String ends = roughly(estimate.low()) + " to " + roughly(estimate.high());
       return roughly(estimate.value()) + " (" + ends + ")";
