@@ -25,16 +25,20 @@ record Markup(String html, String text) implements Html {
   /** How a cell shows any value. */
   static Html of(Object value) {
     if (value instanceof Table table) {
-      String html =
-          "<div %s style=\"overflow-x:auto\">%s</div>"
-              .formatted(NO_MATH, Tables.html(TextTable.of(table)));
-      return new Markup(html, "Table '" + table.name() + "' of " + table.rowCount() + " rows");
+      return table(TextTable.of(table));
     } else if (value instanceof Chart<?, ?> chart) {
       return new Markup(image(chart, "Chart: " + chart.getTitle()), "Chart");
     } else if (value instanceof BufferedImage image) {
       return new Markup(image("image/png", Images.png(image), image.getWidth(), "Image"), "Image");
     }
     return value instanceof Html html ? html : Sentence.of("{}", value);
+  }
+
+  private static Html table(TextTable table) {
+    String html =
+        "<div %s style=\"overflow-x:auto\">%s%s</div>"
+            .formatted(NO_MATH, Tables.html(table), Footnotes.html(table.notes()));
+    return new Markup(html, "Table '" + table.name() + "' of " + table.rowCount() + " rows");
   }
 
   static Output output(Object value) {

@@ -2,6 +2,7 @@ package arqlist.notebook;
 
 import static arqlist.internal.Checks.require;
 
+import arqlist.code.LinearCode;
 import arqlist.internal.Job;
 import arqlist.notebook.internal.kernel.Kernel;
 import arqlist.notebook.internal.kernel.ProgressBar;
@@ -41,7 +42,8 @@ public final class Notebook {
   public static void start() {
     System.setProperty("java.awt.headless", "true");
     Kernel kernel = Kernel.find();
-    for (Class<?> type : List.of(Html.class, Table.class, Chart.class, int[].class)) {
+    for (Class<?> type :
+        List.of(Html.class, Table.class, Chart.class, int[].class, LinearCode.class)) {
       kernel.render(type, Markup::output);
     }
     Job.showWith(name -> new ProgressBar(kernel, name));

@@ -40,7 +40,7 @@ public final class Plot implements Html {
   private static final String FIGURE =
       """
       <figure %s style="margin:0">%s<div style="display:none"><template>%s</template></div>\
-      <figcaption><a style="display:none" download="%s.csv" href="%s">Data as CSV</a> %s</figcaption>%s</figure>""";
+      <figcaption><a style="display:none" download="%s.csv" href="%s">Data as CSV</a> %s</figcaption>%s%s</figure>""";
 
   private final TextTable table;
   private final Axis x;
@@ -159,6 +159,7 @@ public final class Plot implements Html {
         StringUtils.defaultIfEmpty(StringUtils.strip(file, "-"), "data"),
         Markup.dataUri("text/csv", csv()),
         drawing.omitted() == 0 ? "" : omitted,
+        Footnotes.html(table.notes()),
         Markup.CONTROLS);
   }
 

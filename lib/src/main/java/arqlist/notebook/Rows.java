@@ -19,6 +19,9 @@ import tech.tablesaw.api.Table;
  * Titles and the columns' names are typeset like the template of {@link Notebook#say}.
  */
 public final class Rows<T> {
+  /** Beyond this a double has lost the last digits of a whole number. */
+  private static final double MAX_EXACT_COUNT = 0x1p53;
+
   private final List<T> items;
   private final Table columns;
 
@@ -44,14 +47,17 @@ public final class Rows<T> {
 
   /** Adds a column. Numbers and exact intervals stay numbers, and anything else becomes text. */
   public Rows<T> column(String name, Function<? super T, ?> value) {
+    return column(Text.typeset(name), value);
+  }
+
+  private Rows<T> column(Text name, Function<? super T, ?> value) {
     List<?> values = items.stream().map(item -> cell(value.apply(item))).toList();
     TextTable wider = TextTable.of(columns);
-    String plain = wider.keep(Text.typeset(name));
+    String plain = wider.keep(name);
     if (values.stream().allMatch(Rows::isLong)) {
       wider.addColumns(
           LongColumn.create(plain, values.stream().mapToLong(v -> ((Number) v).longValue())));
-    } else if (values.stream()
-        .allMatch(v -> v instanceof Double || v instanceof Float || isLong(v))) {
+    } else if (values.stream().allMatch(Rows::isDouble)) {
       wider.addColumns(
           DoubleColumn.create(plain, values.stream().mapToDouble(v -> ((Number) v).doubleValue())));
     } else {
@@ -80,10 +86,11 @@ public final class Rows<T> {
   /** Adds "name low" and "name high", which a {@link Plot} draws as a band; or if exact, "name". */
   public Rows<T> band(String name, Function<? super T, Interval> interval) {
     Rows<Interval> ends = map(interval);
-    Rows<Interval> wider =
-        ends.items.stream().allMatch(Interval::isExact)
-            ? ends.column(name, Interval::low)
-            : ends.column(name + " low", Interval::low).column(name + " high", Interval::high);
+    if (ends.items.stream().allMatch(Interval::isExact)) {
+      return new Rows<>(items, ends.column(name, Interval::low).columns);
+    }
+    Text low = Text.typeset(name + " low").withNotes(List.of(Footnotes.RANGE));
+    Rows<Interval> wider = ends.column(low, Interval::low).column(name + " high", Interval::high);
     return new Rows<>(items, wider.columns);
   }
 
@@ -98,9 +105,17 @@ public final class Rows<T> {
     Job.stopIfInterrupted();
     if (value instanceof Interval ends && ends.isExact()) {
       double end = ends.low();
-      return end > 1 && end < 0x1p53 && end % 1 == 0 ? (Object) (long) end : (Object) end;
+      boolean isCount = end > 1 && end < MAX_EXACT_COUNT && end % 1 == 0;
+      if (isCount) {
+        return (long) end;
+      }
+      return end;
     }
     return value;
+  }
+
+  private static boolean isDouble(Object value) {
+    return value instanceof Double || value instanceof Float || isLong(value);
   }
 
   private static boolean isLong(Object value) {

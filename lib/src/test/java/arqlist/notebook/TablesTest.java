@@ -3,6 +3,7 @@ package arqlist.notebook;
 import static arqlist.Fixtures.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import arqlist.code.LinearCode;
 import arqlist.context.TextSource;
 import arqlist.input.CodeSpec;
 import arqlist.notebook.internal.text.Numbers;
@@ -75,6 +76,20 @@ class TablesTest {
                 .html())
         .contains(
             "2<sup>−16</sup> 2.5×10<sup>−9</sup> $a_b$ 1e-9", "x<sup>16</sup> + x<sup>12</sup>");
+  }
+
+  @Test
+  void aCodeBringsItsNotesWhereverItIsShown() {
+    LinearCode code = CodeSpec.code("Hamming(72,64)").withNote("<b>Mine</b>");
+    Rows<Integer> rows = Rows.rows("x", List.of(1, 2));
+    for (Object shown :
+        List.of(
+            code,
+            Notebook.say("On {}.", code),
+            rows.column("code", x -> code).table(""),
+            Plot.plot(rows.column("y", x -> x).table("On {}", code), "y"))) {
+      assertThat(Markup.of(shown).html()).containsOnlyOnce("Hsiao").contains("&lt;b&gt;Mine");
+    }
   }
 
   @Test

@@ -2,12 +2,16 @@ package arqlist.notebook.internal.text;
 
 import static arqlist.internal.Checks.require;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.NumericColumn;
 import tech.tablesaw.api.Row;
+import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
 
@@ -34,21 +38,26 @@ public final class TextTable extends Table {
   public static TextTable stacked(List<Table> tables) {
     TextTable all = new TextTable(tables.get(0));
     int height = tables.stream().mapToInt(Table::rowCount).sum();
+    DoubleColumn x = DoubleColumn.create(tables.get(0).column(0).name(), height);
+    all.addColumns(x);
     int top = 0;
     for (Table table : tables) {
       all.texts.putAll(of(table).texts);
-      for (int c = 0; c < table.columnCount(); c++) {
-        if (c > 0 || all.columnCount() == 0) {
-          all.addColumns(DoubleColumn.create(table.column(c).name(), height));
-        }
-        for (int r = 0; r < table.rowCount(); r++) {
-          all.doubleColumn(c == 0 ? 0 : all.columnCount() - 1)
-              .set(top + r, table.numberColumn(c).getDouble(r));
-        }
+      copyInto(x, top, table.numberColumn(0));
+      for (int c = 1; c < table.columnCount(); c++) {
+        DoubleColumn series = DoubleColumn.create(table.column(c).name(), height);
+        copyInto(series, top, table.numberColumn(c));
+        all.addColumns(series);
       }
       top += table.rowCount();
     }
     return all;
+  }
+
+  private static void copyInto(DoubleColumn target, int top, NumericColumn<?> values) {
+    for (int r = 0; r < values.size(); r++) {
+      target.set(top + r, values.getDouble(r));
+    }
   }
 
   /** Keeps the text, and returns the plain form that stands for it in the table. */
@@ -62,12 +71,23 @@ public final class TextTable extends Table {
     return texts.getOrDefault(plain, Text.verbatim(plain));
   }
 
+  /** The notes of the title, the columns' names and the cells, each once. */
+  public List<String> notes() {
+    List<String> shown = new ArrayList<>(columnNames());
+    shown.add(0, Objects.toString(name(), ""));
+    for (StringColumn column : stringColumns()) {
+      shown.addAll(column.asList());
+    }
+    return Text.notesOf(shown.stream().filter(texts::containsKey).map(this::text).toList());
+  }
+
   @Override
   public TextTable addColumns(Column<?>... columns) {
     for (Column<?> column : columns) {
       String name = column.name();
       require(!columnNames().contains(name), "There are two columns '%s'; rename one", name);
-      if (containsColumn(name) && column.size() == rowCount()) {
+      boolean differsOnlyInCase = containsColumn(name); // Tablesaw would refuse it as a twin.
+      if (differsOnlyInCase && column.size() == rowCount()) {
         internalAddWithoutValidation(column);
       } else {
         super.addColumns(column);
