@@ -42,15 +42,19 @@ OTHER = {
         },
         "The low bit of each byte goes first",
     ),
+    "15": (
+        {"code": "RM(2,5)", "p": "0.2", "registerBits": "3", "symbols": "600", "seed": "2"},
+        "An outer code of 8 states on RM(2,5), p = 0.2",
+    ),
 }
 each_notebook = pytest.mark.parametrize("path", source.book(), ids=lambda path: path.stem)
-WALKTHROUGH = source.book()[1:9]
 
 
 @pytest.fixture(scope="module")
 def edited(site):
-    """Each notebook with its other values, and the paper's then again with their own restored."""
+    """Each notebook with its other values, and then again below its restored parameter cell."""
     kernels = render.prepare("java")
+    pages = Pages([])
 
     def twice(path):
         other = Source.read(path)
@@ -58,15 +62,12 @@ def edited(site):
         notebook, usual = other.to_run(JAR), Source.read(path).notebook
         count = len(usual.cells)
         at = usual.cells.index(source.parameter_cells(usual)[0])
-        if path not in WALKTHROUGH:
-            kernels.execute(notebook, path)
-            return [Pages([]).notebook(other, notebook, kernels.versions)]
         notebook.cells += usual.cells[at:]
         kernels.execute(notebook, path)
         first = copy.copy(notebook)
         first.cells, usual.cells = notebook.cells[:count], usual.cells[:at] + notebook.cells[count:]
         return [
-            Pages([]).notebook(shown, executed, kernels.versions)
+            pages.notebook(shown, executed, kernels.versions)
             for shown, executed in [(other, first), (Source.read(path), usual)]
         ]
 
@@ -101,7 +102,7 @@ def test_other_values_reach_the_results(path, edited, site):
     assert expected not in "".join(outputs((site / f"{path.stem}.html").read_text("utf-8")))
 
 
-@pytest.mark.parametrize("path", WALKTHROUGH, ids=lambda path: path.stem)
+@each_notebook
 def test_a_run_after_an_edit_equals_a_fresh_run(path, edited, site):
     fresh = outputs((site / f"{path.stem}.html").read_text("utf-8"))
     again = outputs(edited[path][1])
