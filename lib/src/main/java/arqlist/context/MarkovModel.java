@@ -35,21 +35,26 @@ public final class MarkovModel {
     this.notes = List.copyOf(notes);
     this.prior = prior;
     this.transitions = transitions;
-    backward = Suppliers.memoize(() -> new Steps(transitions.reversed()));
+    backward = Suppliers.memoize(() -> new Steps(transitions.transposed()));
   }
 
   /** The chain with the prior Pi and the matrix P, whose row i holds the chances after state i. */
   public static MarkovModel of(double[] prior, double[][] transitions) {
     double[][] rows = checkedCopy(transitions);
-    int[] all = IntStream.range(0, rows.length).toArray();
-    Row[] full = Arrays.stream(rows).map(row -> new Row(all, row, 0)).toArray(Row[]::new);
-    double[] start = checkedCopy("the prior", prior, rows.length);
-    return new MarkovModel(start, new Transitions(full, new double[rows.length]));
+    return ofTable(checkedCopy("the prior", prior, rows.length), rows);
   }
 
   /** The chain that starts in its stationary distribution, which must be unique. */
   public static MarkovModel of(double[][] transitions) {
-    return of(Stationary.of(checkedCopy(transitions)), transitions);
+    double[][] rows = checkedCopy(transitions);
+    return ofTable(Stationary.of(rows), rows);
+  }
+
+  private static MarkovModel ofTable(double[] prior, double[][] table) {
+    int[] everyState = IntStream.range(0, table.length).toArray();
+    Row[] rows = new Row[table.length];
+    Arrays.setAll(rows, from -> new Row(everyState, table[from], 0));
+    return new MarkovModel(prior, Transitions.withoutBackoff(rows));
   }
 
   /** A chain whose rows map the possible next states to their chances, and take only that room. */
@@ -63,29 +68,32 @@ public final class MarkovModel {
       double[] chances = checkedCopy("row " + from, Doubles.toArray(row.values()), row.size());
       checked[from] = new Row(Ints.toArray(row.keySet()), chances, 0);
     }
-    return new MarkovModel(start, new Transitions(checked, new double[states]));
+    return new MarkovModel(start, Transitions.withoutBackoff(checked));
   }
 
   /** The chain without context: each state has its chance, whatever came before. */
   public static MarkovModel memoryless(double... chances) {
     double[] prior = checkedCopy("the prior", chances, chances.length);
     Row[] rows = new Row[prior.length];
-    Arrays.fill(rows, new Row(new int[0], new double[0], 1));
+    Arrays.fill(rows, Row.NOTHING_SEEN);
     return new MarkovModel(prior, new Transitions(rows, prior));
   }
 
   private static double[][] checkedCopy(double[][] rows) {
     require(rows.length > 0, "The transition matrix has no rows; a model needs a state");
-    return IntStream.range(0, rows.length)
-        .mapToObj(i -> checkedCopy("row " + i, rows[i], rows.length))
-        .toArray(double[][]::new);
+    double[][] copy = new double[rows.length][];
+    Arrays.setAll(copy, i -> checkedCopy("row " + i, rows[i], rows.length));
+    return copy;
   }
 
+  /** Refuses anything but so many probabilities that sum to 1. */
   private static double[] checkedCopy(String name, double[] chances, int size) {
     int given = chances.length;
     require(given == size, "There are %s states, but %s has %s entries", size, name, given);
     String entry = "In " + name + ", an entry";
-    Arrays.stream(chances).forEach(chance -> Ranges.probability(entry, chance));
+    for (double chance : chances) {
+      Ranges.probability(entry, chance);
+    }
     double sum = Arrays.stream(chances).sum();
     require(Math.abs(sum - 1) <= TOLERANCE, "The entries of %s sum to %s, not to 1", name, sum);
     return chances.clone();

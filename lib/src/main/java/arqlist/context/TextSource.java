@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -20,8 +19,12 @@ import java.util.stream.Stream;
  * script. States go by falling frequency, and the last stands for every symbol that the text lacks.
  */
 public final class TextSource {
+  private static final int ERASURE = -1;
   private static final String UNKNOWN = "\uFFFD";
   private static final String ERASED = "\u25A1";
+
+  // A word is a run of letters, digits and joiners, perhaps with apostrophes inside. Any other
+  // visible character stands alone, as do those of the scripts that put no space between words.
   private static final String UNSPACED = "\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}";
   private static final String LETTER = "[\\p{L}\\p{M}\\p{N}_\u200C\u200D&&[^" + UNSPACED + "]]";
   private static final Pattern WORD =
@@ -38,15 +41,23 @@ public final class TextSource {
     require(maxStates >= 2, "A source needs at least 2 states, not %s", maxStates);
     this.token = token;
     this.separator = separator;
-    Map<String, Long> counts =
-        split(text)
-            .collect(Collectors.groupingBy(s -> s, LinkedHashMap::new, Collectors.counting()));
-    require(!counts.isEmpty(), "The training text has no symbols; give it some");
-    List<String> common = new ArrayList<>(counts.keySet());
-    common.sort(Comparator.comparing(counts::get).reversed());
-    symbols = Stream.concat(common.stream().limit(maxStates - 1), Stream.of(UNKNOWN)).toList();
-    symbols.subList(0, symbols.size() - 1).forEach(symbol -> states.put(symbol, states.size()));
+    List<String> alphabet = commonestSymbols(text, maxStates - 1);
+    for (int state = 0; state < alphabet.size(); state++) {
+      states.put(alphabet.get(state), state);
+    }
+    alphabet.add(UNKNOWN);
+    symbols = List.copyOf(alphabet);
     model = WittenBell.train(encode(text), symbols.size());
+  }
+
+  /** Up to so many symbols by falling frequency, and where that ties, as they first occur. */
+  private List<String> commonestSymbols(String text, int most) {
+    Map<String, Integer> counts = new LinkedHashMap<>();
+    split(text).forEach(symbol -> counts.merge(symbol, 1, Integer::sum));
+    require(!counts.isEmpty(), "The training text has no symbols; give it some");
+    List<String> all = new ArrayList<>(counts.keySet());
+    all.sort(Comparator.comparing(counts::get).reversed());
+    return new ArrayList<>(all.subList(0, Math.min(most, all.size())));
   }
 
   /** A source whose symbols are Unicode code points, exactly as they stand in the text. */
@@ -79,17 +90,20 @@ public final class TextSource {
 
   /** The states of a text. */
   public int[] encode(String text) {
-    return split(text).mapToInt(symbol -> states.getOrDefault(symbol, states.size())).toArray();
+    int unknown = symbols.size() - 1;
+    return split(text).mapToInt(symbol -> states.getOrDefault(symbol, unknown)).toArray();
   }
 
   /** The text of these states, with a space between words. An erasure, -1, reads as a box. */
   public String decode(int... sentence) {
     StringJoiner text = new StringJoiner(separator);
     for (int state : sentence) {
-      if (state != -1) {
+      if (state == ERASURE) {
+        text.add(ERASED);
+      } else {
         Ranges.state(state, symbols.size());
+        text.add(symbols.get(state));
       }
-      text.add(state == -1 ? ERASED : symbols.get(state));
     }
     return text.toString();
   }

@@ -1,173 +1,182 @@
 package arqlist.context;
 
-import arqlist.internal.Logs;
 import java.util.Arrays;
 
 /**
- * A matrix of the form P(i,j) = seen(i,j) + backoff(i) base(j), and its products with the weights
- * of a list. In a bigram model few pairs are seen, and in a full table all of them.
+ * A transition matrix, held as P(i,j) = seen(i,j) + backoff(i) base(j). Only the seen pairs take
+ * room, and the one form serves every model:
+ *
+ * <ul>
+ *   <li>a table, full or sparse, has its entries as seen pairs and no backoff;
+ *   <li>a bigram model has the pairs of its text, and backs off to the symbols' frequencies;
+ *   <li>a memoryless source has no seen pairs, and always backs off.
+ * </ul>
  */
 final class Transitions {
-  /** The seen pairs from one state, ascending by target. */
+  /** Row i: its seen pairs, ascending by target, and backoff(i). */
   @SuppressWarnings("ArrayRecordComponent") // Rows are never compared.
-  record Row(int[] targets, double[] seen, double backoff) {}
-
-  /** A row this many times longer than the list is searched, not scanned. */
-  private static final int SEARCH_RATIO = 12;
+  record Row(int[] targets, double[] seen, double backoff) {
+    static final Row NOTHING_SEEN = new Row(new int[0], new double[0], 1);
+  }
 
   private final Row[] rows;
   private final double[] base;
-  private final double[][] logs; // of the whole probability of each seen pair
-  private final double[] largestLogInto; // of those
+
+  // The logarithms that a decoder needs, taken once.
+  private final double[][] seenLogs;
+  private final double[] largestSeenLogInto;
   private final double[] logBackoff;
   private final double[] logBase;
-
-  // One result per state. A step sets and reads those of its targets, and may litter the others.
-  @SuppressWarnings("ThreadLocalUsage") // Its size is this model's.
-  private final ThreadLocal<double[]> scratch;
+  private final double logRarest;
 
   Transitions(Row[] rows, double[] base) {
     this.rows = rows;
     this.base = base;
-    logs = new double[rows.length][];
-    largestLogInto = new double[rows.length];
-    Arrays.fill(largestLogInto, Double.NEGATIVE_INFINITY);
-    for (int i = 0; i < rows.length; i++) {
-      logs[i] = new double[rows[i].seen.length];
-      for (int e = 0; e < logs[i].length; e++) {
-        int to = rows[i].targets[e];
-        logs[i][e] = Math.log(rows[i].seen[e] + rows[i].backoff * base[to]);
-        largestLogInto[to] = Math.max(largestLogInto[to], logs[i][e]);
+    int states = rows.length;
+    seenLogs = new double[states][];
+    largestSeenLogInto = new double[states];
+    logBackoff = new double[states];
+    logBase = new double[states];
+    Arrays.fill(largestSeenLogInto, Double.NEGATIVE_INFINITY);
+    double leastSeen = 0;
+    for (int from = 0; from < states; from++) {
+      Row row = rows[from];
+      logBackoff[from] = Math.log(row.backoff);
+      logBase[from] = Math.log(base[from]);
+      seenLogs[from] = new double[row.targets.length];
+      for (int entry = 0; entry < row.targets.length; entry++) {
+        int to = row.targets[entry];
+        double log = Math.log(row.seen[entry] + row.backoff * base[to]);
+        seenLogs[from][entry] = log;
+        largestSeenLogInto[to] = Math.max(largestSeenLogInto[to], log);
       }
+      leastSeen = Math.min(leastSeen, leastFinite(seenLogs[from]));
     }
-    logBackoff = Arrays.stream(rows).mapToDouble(row -> Math.log(row.backoff)).toArray();
-    logBase = Arrays.stream(base).map(Math::log).toArray();
-    int states = base.length;
-    scratch = ThreadLocal.withInitial(() -> new double[states]);
+    logRarest = Math.min(leastSeen, leastFinite(logBackoff) + leastFinite(logBase));
   }
 
+  /** The matrix of rows whose backoff is 0, and which so need no base. */
+  static Transitions withoutBackoff(Row[] rows) {
+    return new Transitions(rows, new double[rows.length]);
+  }
+
+  private static double leastFinite(double[] logs) {
+    double least = 0;
+    for (double log : logs) {
+      if (log < least && log > Double.NEGATIVE_INFINITY) {
+        least = log;
+      }
+    }
+    return least;
+  }
+
+  int states() {
+    return rows.length;
+  }
+
+  Row row(int from) {
+    return rows[from];
+  }
+
+  double base(int to) {
+    return base[to];
+  }
+
+  /** seen(i,j), which is 0 for a pair that was not seen. */
+  double seen(int from, int to) {
+    int entry = entry(from, to);
+    return entry < 0 ? 0 : rows[from].seen[entry];
+  }
+
+  /** P(i,j). */
   double probability(int from, int to) {
     return seen(from, to) + rows[from].backoff * base[to];
   }
 
+  /** log P(i,j). */
   double log(int from, int to) {
-    int entry = find(from, to);
-    return entry < 0 ? logBackoff[from] + logBase[to] : logs[from][entry];
+    int entry = entry(from, to);
+    return entry < 0 ? logBackoff[from] + logBase[to] : seenLogs[from][entry];
   }
 
-  /**
-   * For each target, the largest log weight plus log transition. A look into a long row misses the
-   * cache, so the heaviest source goes first and rules out those that could not beat it.
-   */
-  double[] max(int[] from, double[] logWeights, int[] to) {
-    double unseen = Double.NEGATIVE_INFINITY;
-    for (int i = 0; i < from.length; i++) {
-      unseen = Math.max(unseen, logWeights[i] + logBackoff[from[i]]);
-    }
-    int heaviest = Logs.indexOfMax(logWeights);
-    double[] best = scratch.get();
-    double needed = Double.POSITIVE_INFINITY;
-    for (int state : to) {
-      double first = logWeights[heaviest] + log(from[heaviest], state);
-      best[state] = Math.max(unseen + logBase[state], first);
-      needed = Math.min(needed, best[state] - largestLogInto[state]);
-    }
-    for (int i = 0; i < from.length; i++) {
-      if (logWeights[i] <= needed || i == heaviest) {
-        continue;
-      }
-      int[] targets = rows[from[i]].targets;
-      if (isScanned(targets, to)) {
-        for (int e = 0; e < targets.length; e++) {
-          best[targets[e]] = Math.max(best[targets[e]], logWeights[i] + logs[from[i]][e]);
-        }
-      } else {
-        for (int state : to) {
-          if (logWeights[i] + largestLogInto[state] > best[state]) {
-            best[state] = Math.max(best[state], logWeights[i] + log(from[i], state));
-          }
-        }
-      }
-    }
-    return gather(best, to);
+  double logBackoff(int from) {
+    return logBackoff[from];
   }
 
-  /** For each target, the sum of weight times transition over the sources. */
-  double[] sum(int[] from, double[] weights, int[] to) {
-    double unseen = 0;
-    for (int i = 0; i < from.length; i++) {
-      unseen += weights[i] * rows[from[i]].backoff;
-    }
-    double[] sums = scratch.get();
-    for (int state : to) {
-      sums[state] = unseen * base[state];
-    }
-    for (int i = 0; i < from.length; i++) {
-      Row row = rows[from[i]];
-      if (isScanned(row.targets, to)) {
-        for (int e = 0; e < row.targets.length; e++) {
-          sums[row.targets[e]] += weights[i] * row.seen[e];
-        }
-      } else {
-        for (int state : to) {
-          sums[state] += weights[i] * seen(from[i], state);
-        }
-      }
-    }
-    return gather(sums, to);
+  double logBase(int to) {
+    return logBase[to];
+  }
+
+  /** log P(i,j) for each seen pair of row i, in the order of its targets. */
+  double[] seenLogs(int from) {
+    return seenLogs[from];
+  }
+
+  /** The largest log P(i,j) among the seen pairs of column j. */
+  double largestSeenLogInto(int to) {
+    return largestSeenLogInto[to];
+  }
+
+  /** A lower bound on the log of every P(i,j) that is not 0. */
+  double logRarest() {
+    return logRarest;
+  }
+
+  /** Where a pair stands in its row: negative if it was not seen. A full row needs no search. */
+  private int entry(int from, int to) {
+    int[] targets = rows[from].targets;
+    return targets.length == states() ? to : Arrays.binarySearch(targets, to);
   }
 
   /** The next state, for a number drawn uniformly from [0, 1). */
   int next(int from, double uniform) {
     Row row = rows[from];
-    return uniform < row.backoff
-        ? pick(base, uniform / row.backoff)
-        : row.targets[pick(row.seen, uniform - row.backoff)];
+    if (uniform < row.backoff) {
+      return pick(base, uniform / row.backoff);
+    }
+    return row.targets[pick(row.seen, uniform - row.backoff)];
   }
 
-  /** The index at which the running sum passes the amount, or the last positive one. */
-  static int pick(double[] values, double amount) {
+  /**
+   * The index at which the running sum of the chances passes the amount. If rounding leaves the sum
+   * short of it, the last index with a chance above 0.
+   */
+  static int pick(double[] chances, double amount) {
     int picked = 0;
     double rest = amount;
-    for (int i = 0; i < values.length && rest >= 0; i++) {
-      picked = values[i] > 0 ? i : picked;
-      rest -= values[i];
+    for (int i = 0; i < chances.length && rest >= 0; i++) {
+      if (chances[i] > 0) {
+        picked = i;
+        rest -= chances[i];
+      }
     }
     return picked;
   }
 
-  /** The transposed matrix. */
-  Transitions reversed() {
-    int[] left = new int[rows.length];
-    Arrays.stream(rows).flatMapToInt(row -> Arrays.stream(row.targets)).forEach(to -> left[to]++);
-    Row[] columns = new Row[rows.length];
-    Arrays.setAll(columns, j -> new Row(new int[left[j]], new double[left[j]], base[j]));
-    for (int from = rows.length - 1; from >= 0; from--) {
-      for (int to : rows[from].targets) {
-        columns[to].targets[--left[to]] = from;
-        columns[to].seen[left[to]] = seen(from, to);
+  /** The transpose. It has the same form, with backoff and base in each other's place. */
+  Transitions transposed() {
+    int[] sizes = new int[states()];
+    for (Row row : rows) {
+      for (int to : row.targets) {
+        sizes[to]++;
       }
     }
-    return new Transitions(columns, Arrays.stream(rows).mapToDouble(Row::backoff).toArray());
-  }
-
-  private boolean isScanned(int[] targets, int[] list) {
-    return targets.length < base.length && targets.length / SEARCH_RATIO < list.length;
-  }
-
-  private int find(int from, int to) {
-    int[] targets = rows[from].targets;
-    return targets.length == base.length ? to : Arrays.binarySearch(targets, to);
-  }
-
-  private double seen(int from, int to) {
-    int entry = find(from, to);
-    return entry < 0 ? 0 : rows[from].seen[entry];
-  }
-
-  private static double[] gather(double[] byState, int[] list) {
-    double[] values = new double[list.length];
-    Arrays.setAll(values, j -> byState[list[j]]);
-    return values;
+    Row[] columns = new Row[states()];
+    for (int to = 0; to < states(); to++) {
+      columns[to] = new Row(new int[sizes[to]], new double[sizes[to]], base[to]);
+    }
+    int[] filled = new int[states()];
+    double[] backoffs = new double[states()];
+    for (int from = 0; from < states(); from++) {
+      Row row = rows[from];
+      backoffs[from] = row.backoff;
+      for (int entry = 0; entry < row.targets.length; entry++) {
+        int to = row.targets[entry];
+        columns[to].targets[filled[to]] = from;
+        columns[to].seen[filled[to]] = row.seen[entry];
+        filled[to]++;
+      }
+    }
+    return new Transitions(columns, backoffs);
   }
 }

@@ -2,32 +2,54 @@ package arqlist.context;
 
 import arqlist.context.Transitions.Row;
 import com.google.common.primitives.Ints;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 
 /**
- * Trains an interpolated bigram model. After a state that was seen c times with t different
- * successors, the chance t / (c + t) goes to the symbol frequencies. Those in turn leave such a
- * share to the unknown symbol, so no transition has the chance 0.
+ * Trains an interpolated bigram model. If state i was followed c(i) times by t(i) different states,
+ * and c(i,j) times by state j, then
+ *
+ * <pre>
+ * P(i,j) = (c(i,j) + t(i) f(j)) / (c(i) + t(i)),
+ * </pre>
+ *
+ * <p>where f is the symbols' frequencies. Those in turn leave such a share to the unknown symbol,
+ * so no transition has the chance 0.
  */
 final class WittenBell {
+  private WittenBell() {}
+
   /** The last state is the unknown symbol, and every other occurs in the text. */
   static MarkovModel train(int[] text, int states) {
-    double[] frequencies = new double[states];
-    Arrays.stream(text).forEach(state -> frequencies[state]++);
-    frequencies[states - 1] += states - 1;
-    Arrays.setAll(frequencies, i -> frequencies[i] / (text.length + states - 1.0));
-
-    var pairs = Stream.generate(TreeMap<Integer, Integer>::new).limit(states).toList();
-    for (int j = 1; j < text.length; j++) {
-      pairs.get(text[j - 1]).merge(text[j], 1, Integer::sum);
+    List<SortedMap<Integer, Integer>> successors = new ArrayList<>();
+    for (int state = 0; state < states; state++) {
+      successors.add(new TreeMap<>());
     }
-    Row[] rows =
-        pairs.stream()
-            .map(after -> row(Ints.toArray(after.keySet()), Ints.toArray(after.values())))
-            .toArray(Row[]::new);
+    for (int j = 1; j < text.length; j++) {
+      successors.get(text[j - 1]).merge(text[j], 1, Integer::sum);
+    }
+    Row[] rows = new Row[states];
+    for (int state = 0; state < states; state++) {
+      SortedMap<Integer, Integer> counts = successors.get(state);
+      rows[state] = row(Ints.toArray(counts.keySet()), Ints.toArray(counts.values()));
+    }
+    double[] frequencies = frequencies(text, states);
     return new MarkovModel(frequencies, new Transitions(rows, frequencies));
+  }
+
+  /** f. Each known symbol was new once, and so counts once for the unknown symbol too. */
+  private static double[] frequencies(int[] text, int states) {
+    double[] counts = new double[states];
+    for (int state : text) {
+      counts[state]++;
+    }
+    int knownSymbols = states - 1;
+    counts[states - 1] += knownSymbols;
+    double total = (double) text.length + knownSymbols;
+    return Arrays.stream(counts).map(count -> count / total).toArray();
   }
 
   /** The chances after one context, from how often each target followed it. */
