@@ -2,6 +2,7 @@ package arqlist.notebook;
 
 import arqlist.arq.Interval;
 import arqlist.code.LinearCode;
+import arqlist.context.MarkovModel;
 import arqlist.evaluation.Estimate;
 import arqlist.notebook.internal.text.Numbers;
 import arqlist.notebook.internal.text.Text;
@@ -24,9 +25,12 @@ record Sentence(Text text) implements Html {
       return sentence.text;
     }
     if (value instanceof LinearCode code) {
-      return code(code);
+      return code(code, code.toString());
     }
     String plain = Numbers.format(value);
+    if (value instanceof MarkovModel model) {
+      return Text.verbatim(plain).withNotes(model.notes());
+    }
     if (value instanceof Interval ends && !ends.isExact()) {
       return Text.typeset(plain).withNotes(List.of(Footnotes.RANGE));
     }
@@ -35,9 +39,8 @@ record Sentence(Text text) implements Html {
     return numeric ? Text.typeset(plain) : Text.verbatim(plain);
   }
 
-  /** The name may be a file's, so only the powers of x after it are raised. */
-  private static Text code(LinearCode code) {
-    String plain = code.toString();
+  /** A text that begins with a code's name. That may be a file's, so only the rest is typeset. */
+  static Text code(LinearCode code, String plain) {
     String facts = Text.escape(plain.substring(code.name().length()));
     String html = Text.escape(code.name()) + facts.replaceAll("\\bx\\^(\\d+)", "x<sup>$1</sup>");
     return new Text(html, plain, code.notes());
