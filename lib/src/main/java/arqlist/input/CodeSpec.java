@@ -11,11 +11,13 @@ import arqlist.code.LinearCode;
 import arqlist.code.WeightBounds;
 import arqlist.code.WeightDistribution;
 import arqlist.internal.Checks;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -85,9 +87,21 @@ public final class CodeSpec {
    * in any notation. Its length may be left out, and plays no part.
    */
   public static CrcProfile profile(String spec) {
+    return CrcProfile.of(generator(spec));
+  }
+
+  /**
+   * A CRC's code for each size of payload, in bytes. It takes the same specs as {@link #profile}.
+   */
+  public static IntFunction<LinearCode> bySize(String spec) {
+    BigInteger generator = generator(spec);
+    return bytes -> Codes.crc(generator, Math.multiplyExact(bytes, Byte.SIZE));
+  }
+
+  static BigInteger generator(String spec) {
     CrcSpec crc = crc(spec.strip());
     Warnings.printOnce(spec, crc.warning().isEmpty() ? List.of() : List.of(crc.warning()));
-    return CrcProfile.of(crc.generator());
+    return crc.generator();
   }
 
   /**

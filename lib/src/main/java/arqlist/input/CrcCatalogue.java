@@ -46,6 +46,10 @@ final class CrcCatalogue {
     return new Entry(new BigInteger(hex, 16), order, all, disputed);
   }
 
+  static List<BigInteger> generators() {
+    return ENTRIES.stream().map(Entry::generator).distinct().toList();
+  }
+
   static Stream<String> allNames() {
     return ENTRIES.stream().flatMap(entry -> entry.names.stream());
   }
