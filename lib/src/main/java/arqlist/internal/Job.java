@@ -1,15 +1,21 @@
 package arqlist.internal;
 
+import com.google.common.base.Throwables;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Long work. It stops when the thread that began it is interrupted, and reports its progress. */
+/**
+ * Long work, which reports its progress. When the thread that began it is interrupted, it stops on
+ * every core with a {@link CancellationException}, and so do the jobs that its parts have begun.
+ */
 public final class Job implements AutoCloseable {
   /** Shows one job's progress. */
   public interface Display {
@@ -24,7 +30,7 @@ public final class Job implements AutoCloseable {
   private static final long UPDATE_NANOS = 250_000_000;
   private static volatile @Nullable Function<String, Display> displays;
 
-  private final Thread owner = Thread.currentThread();
+  private final Interrupt interrupt = Interrupt.current();
   private final long started = System.nanoTime();
   private final String name;
   private final double steps;
@@ -55,57 +61,93 @@ public final class Job implements AutoCloseable {
     }
   }
 
-  /** Runs parts 0 to {@code parts - 1} on all cores. The parts report their own steps. */
+  /** Stops a loop that is too short-lived to be a job of its own. */
+  public static void stopIfInterrupted() {
+    if (Interrupt.stopsThisThread()) {
+      throw new CancellationException("Interrupted");
+    }
+  }
+
+  /**
+   * Runs parts 0 to {@code parts - 1} on all cores. The parts report their own steps. After a
+   * failure no more parts begin, and it is thrown once those under way have ended.
+   */
   public void inParallel(int parts, IntConsumer work) {
-    int cores =
-        ForkJoinTask.inForkJoinPool()
-            ? ForkJoinTask.getPool().getParallelism()
-            : Runtime.getRuntime().availableProcessors();
     AtomicLong next = new AtomicLong();
-    AtomicReference<RuntimeException> failure = new AtomicReference<>();
-    Runnable worker =
+    AtomicReference<Throwable> failure = new AtomicReference<>();
+    Runnable takeParts =
         () -> {
           try {
             for (long part = next.getAndIncrement(); part < parts; part = next.getAndIncrement()) {
               work.accept((int) part);
             }
-          } catch (RuntimeException e) {
+          } catch (Throwable e) {
             // The pool would wrap it, and garble its message.
             failure.compareAndSet(null, e);
-          } finally {
             next.set(parts);
           }
         };
-    IntStream workers = IntStream.range(0, Math.min(cores, parts));
-    ForkJoinTask.invokeAll(workers.mapToObj(i -> ForkJoinTask.adapt(worker)).toList());
+    onThreads(Math.min(cores(), parts), () -> interrupt.share(takeParts));
     if (failure.get() != null) {
-      throw failure.get();
+      Throwables.throwIfUnchecked(failure.get());
+      throw new IllegalStateException(failure.get());
     }
   }
 
-  /** Stops a loop that is too short-lived to be a job of its own. */
-  public static void stopIfInterrupted() {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException("Interrupted");
+  private static int cores() {
+    return ForkJoinTask.inForkJoinPool()
+        ? ForkJoinTask.getPool().getParallelism()
+        : Runtime.getRuntime().availableProcessors();
+  }
+
+  /** Runs a task on this thread and on helpers, so many in all, and waits for them. */
+  private void onThreads(int threads, Runnable task) {
+    // A stack, since this thread can take the newest back if the pool has not begun it.
+    Deque<ForkJoinTask<?>> helpers = new ArrayDeque<>();
+    for (int i = 1; i < threads; i++) {
+      helpers.push(ForkJoinTask.adapt(task).fork());
+    }
+    task.run();
+    helpers.forEach(this::await);
+  }
+
+  /** Waits to the end, as a join does, but lets the helper see an interrupt meanwhile. */
+  private void await(ForkJoinTask<?> helper) {
+    try {
+      helper.get();
+    } catch (InterruptedException e) {
+      interrupt.record();
+      helper.quietlyJoin();
+      Thread.currentThread().interrupt();
+    } catch (ExecutionException e) {
+      throw new IllegalStateException(e);
     }
   }
 
   /** Records finished steps; throws {@link CancellationException} after an interrupt. */
   public synchronized void advance(double finished) {
-    if (owner.isInterrupted()) {
+    if (interrupt.hasCome()) {
       throw new CancellationException("Interrupted: " + name);
     }
     done += finished;
     long elapsed = System.nanoTime() - started;
-    Function<String, Display> factory = displays;
-    if (factory != null && elapsed >= nextReport && done > 0) {
+    if (elapsed >= nextReport && done > 0) {
       nextReport = elapsed + UPDATE_NANOS;
-      if (display == null) {
-        display = factory.apply(name);
-      }
-      double fraction = Math.min(1, done / steps);
-      display.update(fraction, (long) Math.ceil(elapsed / 1e9 * (1 - fraction) / fraction));
+      report(elapsed / 1e9);
     }
+  }
+
+  private void report(double seconds) {
+    Function<String, Display> factory = displays;
+    if (factory == null) {
+      return;
+    }
+    if (display == null) {
+      display = factory.apply(name);
+    }
+    double fraction = Math.min(1, done / steps);
+    double secondsLeft = seconds * (1 - fraction) / fraction;
+    display.update(fraction, (long) Math.ceil(secondsLeft));
   }
 
   @Override
