@@ -7,6 +7,8 @@ import arqlist.internal.Job;
 import arqlist.notebook.internal.kernel.Kernel;
 import arqlist.notebook.internal.kernel.ProgressBar;
 import arqlist.notebook.internal.text.Text;
+import com.google.common.base.Suppliers;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ForkJoinTask;
@@ -36,23 +38,35 @@ public final class Notebook {
       import static arqlist.notebook.Rows.*;
       """;
 
+  /** Set up once, however often the first cell is run. */
+  private static final Supplier<Kernel> KERNEL = Suppliers.memoize(Notebook::setUpKernel);
+
   private Notebook() {}
 
   /** Imports the library into the running kernel, and has it show tables, charts and progress. */
   public static void start() {
     System.setProperty("java.awt.headless", "true");
+    Kernel kernel = KERNEL.get();
+    // The imports keep one core busy. On another, a first chart loads the classes and the fonts.
+    ForkJoinTask<?> rehearsal = ForkJoinTask.adapt(Notebook::drawAnyChart).fork();
+    kernel.evaluate(IMPORTS);
+    rehearsal.quietlyJoin(); // Any failure, such as for want of a font, returns with a real chart.
+  }
+
+  private static Kernel setUpKernel() {
     Kernel kernel = Kernel.find();
+    kernel.guardAgainstErrors();
     for (Class<?> type :
         List.of(Html.class, Table.class, Chart.class, int[].class, LinearCode.class)) {
       kernel.render(type, Markup::output);
     }
     Job.showWith(name -> new ProgressBar(kernel, name));
-    // The imports keep one core busy. On another, a first chart loads the classes and the fonts.
-    Supplier<Table> line = () -> Rows.rows("x", linear(0, 1, 2)).column("y", x -> x).table("y");
-    ForkJoinTask<?> rehearsal =
-        ForkJoinTask.adapt(() -> Plot.plot(line.get(), "$y_0$").html()).fork();
-    kernel.evaluate(IMPORTS);
-    rehearsal.quietlyJoin(); // Any failure, such as for want of a font, returns with a real chart.
+    return kernel;
+  }
+
+  private static String drawAnyChart() {
+    Table line = Rows.rows("x", linear(0, 1, 2)).column("y", x -> x).table("y");
+    return Plot.plot(line, "$y_0$").html();
   }
 
   /**
@@ -126,9 +140,13 @@ public final class Notebook {
   public static List<Double> geometric(double first, double last, int points) {
     require(
         first > 0 && last > 0, "A geometric grid needs ends above 0, not %s and %s", first, last);
-    List<Double> exponents = linear(Math.log10(first), Math.log10(last), points);
-    return range(1, points).stream()
-        .map(i -> i == 1 ? first : i == points ? last : Math.pow(10, exponents.get(i - 1)))
-        .toList();
+    List<Double> values = new ArrayList<>();
+    for (double exponent : linear(Math.log10(first), Math.log10(last), points)) {
+      values.add(Math.pow(10, exponent));
+    }
+    // The ends are the given numbers, whatever the logarithms have rounded.
+    values.set(0, first);
+    values.set(points - 1, last);
+    return List.copyOf(values);
   }
 }

@@ -20,10 +20,10 @@ public final class ProgressBar implements Job.Display {
 
   @Override
   public void update(double fractionDone, long secondsLeft) {
+    long thousandths = Math.round(1000 * fractionDone);
     String left = secondsLeft < 120 ? secondsLeft + " s" : secondsLeft / 60 + " min";
     String text = name + ": about " + left + " left";
-    String bar =
-        "<progress max=\"1000\" value=\"" + Math.round(1000 * fractionDone) + "\"></progress> ";
+    String bar = "<progress max=\"1000\" value=\"%s\"></progress> ".formatted(thousandths);
     screen.accept(new Output(bar + Text.escape(text), text));
   }
 
