@@ -13,7 +13,7 @@ from nbformat import NotebookNode
 from pygments.formatters import HtmlFormatter
 from traitlets.config import Config
 
-from launcher import MATHJAX, NOTEBOOKS, build, images
+from launcher import MATHJAX, NOTEBOOKS, build, charts, images
 from launcher.source import Source
 
 # A Markdown link to a notebook beside this one.
@@ -80,15 +80,17 @@ class Pages:
             parameters=source.settings(),
         )
 
-    def contents(self, kernel: str) -> str:
-        lines = [CONTENTS.read_text(encoding="utf-8")]
-        for chapter in self.book:
+    def contents(self, executed: list[NotebookNode], kernel: str) -> str:
+        """Each chapter's title and opening, beside its main chart."""
+        cells = [nbformat.v4.new_markdown_cell(CONTENTS.read_text(encoding="utf-8"))]
+        for chapter, result in zip(self.book, executed, strict=True):
             if part := PARTS.get(chapter.page[:2]):
-                lines.append(f"\n## {part}\n")
-            link = f"[{chapter.title}]({quote(chapter.page)})"
-            lines.append(f"- **{link}**  \n  {chapter.opening()[1]}")
-        cell = nbformat.v4.new_markdown_cell("\n".join(lines))
-        notebook = nbformat.v4.new_notebook(cells=[cell])
+                cells.append(nbformat.v4.new_markdown_cell(f"## {part}"))
+            link = quote(chapter.page)
+            entry = f"**[{chapter.title}]({link})**\n\n{chapter.opening()[1]}"
+            metadata = {"entry": {"link": link, "chart": charts.main(result)}}
+            cells.append(nbformat.v4.new_markdown_cell(entry, metadata=metadata))
+        notebook = nbformat.v4.new_notebook(cells=cells)
         return self.export(notebook, CONTENTS, title="arqlist", next=self.book[0], kernel=kernel)
 
     def export(self, notebook: NotebookNode, path: Path, **page: object) -> str:
