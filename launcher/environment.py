@@ -1,13 +1,14 @@
 """Checks the prerequisites, and moves the process into a Python that has the pinned packages."""
 
 import fcntl
+import json
 import locale
 import os
-import platform
 import re
 import shutil
 import subprocess
 import sys
+import tomllib
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -15,11 +16,16 @@ from pathlib import Path
 from launcher import CACHE, ROOT, RunError
 
 VENV = ROOT / ".venv"
+LOCK = ROOT / "requirements.lock"
 OLDEST_JAVA = 17
 ENTERED = "ARQLIST_ENVIRONMENT"
-LIST_VERSIONS = """
-import sys, importlib.metadata as m
-sys.exit(any(m.version(pin.split('==')[0]) != pin.split('==')[1] for pin in sys.argv[1:]))
+# Run by the Python in question, with the pins as its arguments. It fails unless they are met.
+CHECK_PINS = """
+import sys, importlib.metadata, packaging.requirements
+for pin in map(packaging.requirements.Requirement, sys.argv[1:]):
+    if pin.marker is None or pin.marker.evaluate():
+        if not pin.specifier.contains(importlib.metadata.version(pin.name), prereleases=True):
+            sys.exit(1)
 """
 
 
@@ -29,7 +35,7 @@ def enter(command: str, arguments: list[str]) -> None:
         return
     set_variables()
     check_tools()
-    prefix = prepare(pins(command))
+    prefix = prepare(command if command in ("test", "bench") else "run")
     if Path(sys.prefix).resolve() != prefix.resolve():
         os.environ[ENTERED] = str(prefix)  # The checks need not be made again there.
         os.execv(python(prefix), [python(prefix), str(ROOT / "run"), *arguments])
@@ -62,42 +68,69 @@ def check_tools() -> None:
 
 
 def pins(group: str) -> list[str]:
-    """The pins of environment.yml that every command needs, and those of this group.
-
-    A pin may have markers that must all hold.
-    """
-    here = {"sys_platform": sys.platform, "platform_machine": platform.machine()}
-    wanted = []
-    needed = True
-    for line in (ROOT / "environment.yml").read_text(encoding="utf-8").splitlines():
-        if heading := re.fullmatch(r"\s+# for (.+)", line):
-            needed = group in heading[1].split(", ")
-        elif pin := re.fullmatch(r"\s+- ([\w-]+==[\w.]+)(;.*)?", line):
-            markers = re.findall(r'(\w+) == "(.*?)"', pin[2] or "")
-            if needed and all(here[name] == value for name, value in markers):
-                wanted.append(pin[1])
-    return wanted
+    """A dependency group of pyproject.toml, with those that it includes."""
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))
+    found = []
+    for entry in project["dependency-groups"][group]:
+        found += [entry] if isinstance(entry, str) else pins(entry["include-group"])
+    return found
 
 
-def prepare(wanted: list[str]) -> Path:
-    """The active conda environment if it has the pins, and otherwise .venv, made to have them."""
-    conda = os.environ.get("CONDA_PREFIX")
-    if conda and succeeds(Path(conda), "-c", LIST_VERSIONS, *wanted):
-        return Path(conda)
+def prepare(group: str) -> Path:
+    """The active conda environment if it can serve, and otherwise .venv, made to have the pins."""
+    wanted = pins(group)
+    if conda := os.environ.get("CONDA_PREFIX"):
+        if serves(Path(conda), wanted):
+            return Path(conda)
+        del os.environ["CONDA_PREFIX"]  # So that the commands which this one starts choose alike.
     with lock():
-        if succeeds(VENV, "-c", LIST_VERSIONS, *wanted):
-            return VENV
-        print("Installing the Python packages into .venv", flush=True)
-        if not succeeds(VENV, "-c", "import pip"):
-            call(
-                [sys.executable, "-m", "venv", "--clear", str(VENV)],
-                "Cannot make a virtual environment (Debian, Ubuntu: apt install python3-venv).",
-            )
-        call(
-            [python(VENV), "-m", "pip", "install", "-q", "--disable-pip-version-check", *wanted],
-            "pip could not install the packages of environment.yml. Is the network up?",
-        )
+        if not succeeds(VENV, "-c", CHECK_PINS, *wanted):
+            install(wanted)
     return VENV
+
+
+def serves(conda: Path, wanted: list[str]) -> bool:
+    if not has_ijava(conda):
+        return succeeds(conda, "-c", CHECK_PINS, *wanted)
+    # Conda has its own kernel, and its own choice of JupyterLab and what that needs.
+    needed = [pin for pin in wanted if not pin.startswith(("jjava", "jupyterlab", "argon2"))]
+    if succeeds(conda, "-c", CHECK_PINS, "jupyterlab", *needed):
+        return True
+    names = ", ".join(pin.partition(";")[0] for pin in ["jupyterlab", *needed])
+    print(
+        f"Using JJava in .venv, as the conda environment does not have all of: {names}", flush=True
+    )
+    return False
+
+
+def install(wanted: list[str]) -> None:
+    print("Installing the Python packages into .venv", flush=True)
+    if not succeeds(VENV, "-c", "import pip"):
+        call(
+            [sys.executable, "-m", "venv", "--clear", str(VENV)],
+            "Cannot make a virtual environment (Debian, Ubuntu: apt install python3-venv).",
+        )
+    pip = [python(VENV), "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
+    call(
+        [*pip, "--constraint", LOCK.name, *wanted],
+        f"pip could not install the packages of {LOCK.name}. Is the network up?",
+    )
+
+
+def kernel_jar(prefix: Path) -> Path | None:
+    """IJava and JJava install into one folder, so only kernel.json tells which of them runs."""
+    folder = prefix / "share" / "jupyter" / "kernels" / "java"
+    try:
+        command = json.loads((folder / "kernel.json").read_bytes())["argv"]
+    except (OSError, ValueError, KeyError):
+        return None
+    jars = [folder / Path(word).name for word in command if word.endswith(".jar")]
+    return jars[-1] if jars and jars[-1].is_file() else None
+
+
+def has_ijava(prefix: Path) -> bool:
+    jar = kernel_jar(prefix)
+    return jar is not None and jar.name.startswith("ijava")
 
 
 def python(prefix: Path) -> str:

@@ -13,7 +13,7 @@ from contextlib import suppress
 from pathlib import Path
 from queue import Empty
 from threading import Event
-from typing import Any, TypeVar
+from typing import IO, Any, TypeVar
 
 from jupyter_client.asynchronous.client import AsyncKernelClient
 from jupyter_client.kernelspec import KernelSpecManager
@@ -28,6 +28,8 @@ Result = TypeVar("Result")
 COLOUR = re.compile(r"\x1b\[[\d;]*m")
 STACK_FRAME = re.compile(r"\s*(at |\.\.\. \d+ more|-{5,})")
 MOST_LINES = 8
+# The JVM's last words on the thread that answers Jupyter. The kernel itself lives on.
+NO_MORE_ANSWERS = b'in thread "Shell-'
 
 
 class StartError(RunError):
@@ -35,11 +37,18 @@ class StartError(RunError):
 
 
 class PromptClient(AsyncKernelClient):
-    """Jupyter's own client waits for a pause in the messages, which nbclient does not need."""
+    """A client that does not wait in vain."""
 
     info: dict[str, Any]
+    kernel_log: IO[bytes] | None = None
+
+    async def is_alive(self) -> bool:
+        if self.kernel_log and NO_MORE_ANSWERS in read(self.kernel_log):
+            return False
+        return bool(await self._async_is_alive())
 
     async def wait_for_ready(self, timeout: float | None = None) -> None:
+        """Jupyter's own waits for a pause in the messages, which nbclient does not need."""
         deadline = time.monotonic() + (timeout or 0)
         asking = True
         while await self.is_alive() and time.monotonic() < deadline:
@@ -65,7 +74,7 @@ class Kernels:
         if name.lower() not in known:
             raise RunError(f"There is no kernel {name}. Installed are: {', '.join(sorted(known))}")
         self.name = name.lower()
-        self.is_ours = Path(known[self.name]).resolve() == startup.JJAVA.parent.resolve()
+        self.is_ours = bool(startup.KERNEL and startup.KERNEL.parent.samefile(known[self.name]))
         self.archive: Path | None = None  # For a quick start.
         self.clients: list[NotebookClient] = []
         self.stopping = Event()
@@ -125,27 +134,32 @@ class Kernels:
         with tempfile.TemporaryFile() as log:
             try:
                 with client.setup_kernel(cwd=str(path.parent), stdout=log, stderr=log):
-                    self.versions = describe(client)
+                    assert isinstance(client.kc, PromptClient)
+                    client.kc.kernel_log = log
+                    notebook.metadata["language_info"] = client.kc.info["language_info"]
+                    self.versions = describe(client.kc.info)
                     for index, cell in enumerate(notebook.cells):
                         place = f"cell {index + 1} ({cell.source.partition(chr(10))[0][:60]})"
                         client.execute_cell(cell, index)
                         check(cell, f"{path.name}, {place}")
             except RuntimeError as error:
-                log.seek(0)
-                lines = log.read().decode(errors="replace").splitlines()
+                lines = read(log).decode(errors="replace").splitlines()
                 heading = f"{path.name}, {place or 'the kernel did not start'}: {error}"
                 failure = RunError if place or self.stopping.is_set() else StartError
-                raise failure(brief(heading, lines[-40:])) from error
+                raise failure(brief(heading, lines)) from error
 
 
-def describe(client: NotebookClient) -> str:
-    assert isinstance(client.kc, PromptClient)
-    info = client.kc.info
-    client.nb.metadata["language_info"] = language = info["language_info"]
-    return (
-        f"{info['implementation']} {info['implementation_version']}, "
-        f"{language['name']} {language['version']}"
-    )
+def read(log: IO[bytes]) -> bytes:
+    """All that is in it so far, without moving the place at which the kernel writes."""
+    return os.pread(log.fileno(), os.fstat(log.fileno()).st_size, 0)
+
+
+def describe(info: dict[str, Any]) -> str:
+    """The kernel's version and its language's. IJava gives its own only in its banner."""
+    kernel = f"{info['implementation']} {info['implementation_version']}"
+    if ijava := re.search(r"IJava kernel (\S+)", info.get("banner", "")):
+        kernel = f"IJava {ijava[1]}"
+    return f"{kernel}, {info['language_info']['name']} {info['language_info']['version']}"
 
 
 def check(cell: NotebookNode, place: str) -> None:

@@ -14,8 +14,6 @@ FILE_IN_SPEC = re.compile(
     r"(?is)((?:\s*(?:dual|extended|shortened|punctured)\s*[(\[])*)"
     r"\s*(?:g|h|weights)\s*:\s*(?:(?:rows|columns)-first\s*:\s*)?(\S.*)"
 )
-# As the library tells typed data from a file's name.
-TYPED = re.compile(r"(?s)\d[\d\s|]*|(?!.*\.[a-zA-Z]\w{0,5}$).*[\[{(<,;+\n].*")
 BITS = {"int": 32, "Integer": 32, "long": 64, "Long": 64}
 
 
@@ -104,8 +102,8 @@ def anchor(value: str, base: Path, is_path: bool) -> str:
         for call in re.findall(r"\w+", spec[1].lower()):
             file = file[:-1].strip()
             file = file.rpartition(",")[0].strip() if call in ("shortened", "punctured") else file
-        if TYPED.fullmatch(file) and not os.path.exists(base / file):  # noqa: PTH110 - Any length.
-            return value
+        if not os.path.exists(base / file):  # noqa: PTH110 - It takes a name of any length.
+            return value  # The library tells typed data from the name of a missing file.
         return value[: spec.start(2)] + str(base / file) + spec[2][len(file) :]
     looks_like_file = re.fullmatch(r"[^\n]{0,200}(\.\w{1,8}|/[^\n]{1,50})", value)
     if value and (is_path or (looks_like_file and (base / value).is_file())):

@@ -8,6 +8,7 @@ from itertools import count
 from pathlib import Path
 
 import nbformat
+from nbformat import NotebookNode
 
 from launcher import JAR, JAVADOC, MATHJAX, NOTEBOOKS, RunError, build, pages, source, startup
 from launcher.kernels import Kernels
@@ -29,8 +30,8 @@ def book(out: Path) -> None:
     shutil.copyfile(MATHJAX, out / "mathjax.js")
     shutil.rmtree(out / "api", ignore_errors=True)
     shutil.copytree(JAVADOC, out / "api")
-    render(sources, sources, out, kernels)
-    pages.write(out / "index.html", pages.Pages(sources).contents(kernels.versions))
+    executed = render(sources, sources, out, kernels)
+    pages.write(out / "index.html", pages.Pages(sources).contents(executed, kernels.versions))
     print(f"Open {out / 'index.html'}")
 
 
@@ -71,21 +72,23 @@ def rehearse(command: list[str]) -> bool:
     return False
 
 
-def render(sources: list[Source], chapters: list[Source], out: Path, kernels: Kernels) -> None:
+def render(
+    sources: list[Source], chapters: list[Source], out: Path, kernels: Kernels
+) -> list[NotebookNode]:
+    """Writes a page for each source, and returns them as they were executed."""
     finished = count(1)
 
-    def one(notebook: Source) -> str:
+    def one(at: int) -> str:
         """Returns the failure, if there is one."""
+        notebook = sources[at]
         started = time.monotonic()
-        executed = notebook.to_run(jar)
         failure = ""
         try:
-            kernels.execute(executed, notebook.path)
-            pages.write(
-                out / notebook.page, writer.result().notebook(notebook, executed, kernels.versions)
-            )
+            kernels.execute(executed[at], notebook.path)
+            page = writer.result().notebook(notebook, executed[at], kernels.versions)
+            pages.write(out / notebook.page, page)
         except RunError as error:
-            failure = str(error)
+            failure = str(error) + where_files_are_sought(notebook, str(error))
         if not kernels.stopping.is_set():
             result = f"{notebook.path.name} FAILED" if failure else out / notebook.page
             seconds = time.monotonic() - started
@@ -93,12 +96,19 @@ def render(sources: list[Source], chapters: list[Source], out: Path, kernels: Ke
         return failure
 
     print(f"Executing {len(sources)} notebook{'s' * (len(sources) > 1)}", flush=True)
-    with tempfile.TemporaryDirectory() as directory, ThreadPoolExecutor(1) as aside:
+    with tempfile.TemporaryDirectory() as links, ThreadPoolExecutor(1) as aside:
+        executed = [notebook.to_run(JAR, Path(links)) for notebook in sources]
         writer = aside.submit(pages.Pages, chapters)  # It is made while the kernels start.
-        # The kernel reads a class path as a pattern, which a checkout's own path might upset.
-        jar = Path(directory, JAR.name)
-        jar.symlink_to(JAR)
         # The last notebooks are the slowest, so they start first.
-        failures = kernels.map(one, sources[::-1])
+        failures = kernels.map(one, range(len(sources))[::-1])
     if any(failures):
         raise RunError("\n".join(dict.fromkeys(filter(None, reversed(failures)))))
+    return executed
+
+
+def where_files_are_sought(notebook: Source, failure: str) -> str:
+    """The kernel names only its own folder, which is the second place to be tried."""
+    folder = notebook.path.parent
+    if notebook.values and f"no file {folder}" in failure and folder != Path.cwd():
+        return f"\n  A file given with -p is first looked for from {Path.cwd()}"
+    return ""

@@ -1,7 +1,9 @@
 """A notebook file, with the parameters that it is to run with."""
 
 import copy
+import hashlib
 import re
+import tempfile
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -14,6 +16,8 @@ from launcher.declarations import declared
 LOADS_LIBRARY = re.compile(
     r"^%(?:load[ \t]+(prelude\.jsh)|classpath[ \t]+(arqlist-all\.jar))[ \t]*$", re.MULTILINE
 )
+# People keep copies of this version of prelude.jsh beside their own notebooks.
+EARLIER_PRELUDE = "77195cb2c568c6aa06467f23b4465341be4547a8b8fba40dda6f0c164150143a"
 
 
 @dataclass
@@ -73,14 +77,28 @@ class Source:
     def to_download(self) -> str:
         return str(nbformat.writes(self.with_values(None)))
 
-    def to_run(self, jar: Path) -> NotebookNode:
-        """With absolute paths, and with this jar where the notebook's own would not be found."""
+    def to_run(self, jar: Path, links: Path | None = None) -> NotebookNode:
+        """With absolute paths, and with this jar where the notebook's own would not be found.
+
+        The kernel reads a class path as a list of patterns, which a folder's name might upset.
+        Given a folder for links, the notebook reaches its jar through one.
+        """
+
+        def classpath(target: Path) -> str:
+            if not links:
+                return f'%classpath "{target}"'
+            link = Path(tempfile.mkdtemp(dir=links), target.name)
+            link.symlink_to(target)
+            return f'%classpath "{link}"'
 
         def load(line: re.Match[str]) -> str:
-            beside = self.path.parent / (line[1] or line[2])
-            if beside.exists() and not (line[1] and is_copied_prelude(beside)):
+            prelude, own_jar = line.groups()
+            beside = self.path.parent / (prelude or own_jar)
+            if own_jar:
+                return classpath(beside if beside.exists() else jar)
+            if beside.exists() and not is_copied_prelude(beside):
                 return line[0]
-            return f'%classpath "{jar}"' + ("\narqlist.notebook.Notebook.start();" * bool(line[1]))
+            return classpath(jar) + "\narqlist.notebook.Notebook.start();"
 
         notebook = self.with_values(Path.cwd())
         for cell in notebook.cells:
@@ -117,5 +135,8 @@ def parameter_cells(notebook: NotebookNode) -> list[NotebookNode]:
 
 
 def is_copied_prelude(path: Path) -> bool:
-    ours = NOTEBOOKS / "prelude.jsh"
-    return not path.parent.samefile(NOTEBOOKS) and path.read_bytes() == ours.read_bytes()
+    """Whether it is ours, unedited, but in a place from which it would not find the jar."""
+    text = path.read_bytes()
+    is_ours = text == (NOTEBOOKS / "prelude.jsh").read_bytes()
+    was_ours = hashlib.sha256(text).hexdigest() == EARLIER_PRELUDE
+    return (is_ours or was_ours) and not path.parent.samefile(NOTEBOOKS)

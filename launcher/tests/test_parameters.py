@@ -1,5 +1,3 @@
-from pathlib import Path
-
 import pytest
 
 from launcher import RunError, parameters
@@ -32,6 +30,8 @@ def test_strings_and_comments_declare_nothing():
         ("sizes", "1,2", "{1, 2}"),
         ("code", 'a"\\\n%é', r'"a\"\\\n\045\u00e9"'),
         ("code", "H:my.alist", '"H:/home/my.alist"'),
+        ("code", "H:missing.alist", '"H:missing.alist"'),
+        ("code", "G:1011", '"G:/home/1011"'),
         ("code", "Dual(G:g.txt)", '"Dual(G:/home/g.txt)"'),
         ("code", "Dual(G:110;011)", '"Dual(G:110;011)"'),
         ("code", "Punctured(H:rows-first:h,1)", '"Punctured(H:rows-first:/home/h,1)"'),
@@ -41,8 +41,11 @@ def test_strings_and_comments_declare_nothing():
         ("textFile", "book", '"/home/book"'),
     ],
 )
-def test_a_value_becomes_a_literal(name, value, java):
-    (cell,) = parameters.substitute([CELL], {name: value}, Path("/home"))
+def test_a_value_becomes_a_literal(name, value, java, tmp_path):
+    for file in ("my.alist", "g.txt", "h", "my (1).txt", "1011"):
+        (tmp_path / file).touch()
+    (cell,) = parameters.substitute([CELL], {name: value}, tmp_path)
+    java = java.replace("/home", str(tmp_path))
     changed = [line for line in cell.splitlines() if line not in CELL.splitlines()]
     assert len(changed) == 1
     assert f" {name} = {java};" in changed[0]

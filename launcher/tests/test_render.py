@@ -7,15 +7,27 @@ import re
 import shutil
 import signal
 import subprocess
+import zipfile
 
 import pytest
 from conftest import RUN, code, run, wait_until, write_notebook
 from nbformat.v4 import new_markdown_cell, new_output
 
-from launcher import NOTEBOOKS
+from launcher import JAR, NOTEBOOKS, ROOT
+from launcher.source import Source
 
 START = "%classpath arqlist-all.jar\narqlist.notebook.Notebook.start();"
-
+READ_MARK = """new String(new Object() {}.getClass().getResourceAsStream("/mark").readAllBytes())"""
+EARLIER = """\
+// Every notebook begins by loading this file. A missing jar would otherwise go unnoticed.
+if (!new java.io.File("../lib/target/arqlist-all.jar").exists()) {
+  throw new IllegalStateException(
+      "The library is not built. Run ./run or ./run lab in the arqlist checkout, \
+then restart the kernel.");
+}
+%classpath ../lib/target/arqlist-all.jar
+arqlist.notebook.Notebook.start();
+"""
 
 VALUE = '"); System.exit(1); //\n%load x\n\\u0022 \\ <script>$(id) ${a} `b` $a_b$ Grüße 😀'
 IMAGE = b"<svg xmlns='http://www.w3.org/2000/svg'/>"
@@ -101,6 +113,25 @@ def test_the_users_jvm_options_outrank_ours(tmp_path, monkeypatch):
     assert "marker" in result.stderr
 
 
+def test_a_jar_beside_a_notebook_is_used_whatever_the_folder_is_called(tmp_path):
+    notebook = write_notebook(tmp_path / "a *?: b" / "a.ipynb", START.splitlines()[0], READ_MARK)
+    with zipfile.ZipFile(notebook.with_name("arqlist-all.jar"), "w") as jar:
+        jar.writestr("mark", "1234567")
+    result = run("render", str(notebook), "--out", str(tmp_path))
+    assert result.returncode == 0, result.stderr
+    assert "<pre>1234567" in (tmp_path / "a.html").read_text("utf-8")
+
+
+@pytest.mark.parametrize("version", ["current", "earlier"])
+def test_a_copied_prelude_gives_way_to_our_jar_unless_it_was_edited(tmp_path, version):
+    prelude = (NOTEBOOKS / "prelude.jsh").read_text("utf-8") if version == "current" else EARLIER
+    notebook = Source.read(write_notebook(tmp_path / "a.ipynb", "%load prelude.jsh"))
+    (tmp_path / "prelude.jsh").write_text(prelude)
+    assert notebook.to_run(JAR).cells[0].source.startswith(f'%classpath "{JAR}"')
+    (tmp_path / "prelude.jsh").write_text(prelude + "int mine = 1;")
+    assert notebook.to_run(JAR).cells[0].source == "%load prelude.jsh"
+
+
 def test_a_copied_notebook_reads_files_from_where_the_user_stands(tmp_path):
     (tmp_path / "elsewhere").mkdir()
     copy = tmp_path / "elsewhere" / "my start.ipynb"
@@ -119,6 +150,7 @@ def test_a_copied_notebook_reads_files_from_where_the_user_stands(tmp_path):
         (["-p", "q", "1"], ["no parameter q", "smallCode, code, p, extraRadius"]),
         (["-p", "p", "high"], ["double", "'high'"]),
         (["-p", "smallCode", "RM(7,3)"], ["02-proposition-1.ipynb, cell 5", "no RM(7,3)"]),
+        (["-p", "smallCode", "H:gone.txt"], ["no file", "gone.txt", f"looked for from {ROOT}"]),
         (["--kernel", "cobol"], ["no kernel cobol", "java"]),
     ],
 )
