@@ -9,11 +9,25 @@ import java.util.StringJoiner;
 
 /** The start of a text as it was sent and as decoders gave it back, with each change marked. */
 public final class Passage implements Html {
-  private static final String MARK =
-      "<mark title=\"%s\" style=\"color:black;background:%s;text-decoration:underline%s\">%%s</mark>";
-  private static final String MENDED = MARK.formatted("mended", "#A6E3C8", "");
-  private static final String SPOILED = MARK.formatted("spoiled", "#F6C0DF", " wavy");
-  private static final String WRONG = MARK.formatted("wrong", "#FFD08A", " dotted");
+  /** What became of a symbol, unless it arrived intact and stayed so. */
+  private enum Mark {
+    MENDED("mended", "#A6E3C8", "underline"),
+    SPOILED("spoiled", "#F6C0DF", "underline wavy"),
+    WRONG("wrong", "#FFD08A", "underline dotted");
+
+    private final String tag;
+
+    Mark(String title, String colour, String line) {
+      tag =
+          "<mark title=\"%s\" style=\"color:black;background:%s;text-decoration:%s\">"
+              .formatted(title, colour, line);
+    }
+
+    String around(String html) {
+      return tag + html + "</mark>";
+    }
+  }
+
   private static final String BLOCK =
       "<p><b>%s</b><br><span style=\"font-family:monospace;white-space:pre-wrap;overflow-wrap:anywhere\">%s</span></p>";
 
@@ -45,27 +59,34 @@ public final class Passage implements Html {
   }
 
   private Passage with(String title, int[] before, int[] after) {
-    // What stands between two symbols: a space if they are words.
-    StringJoiner text =
-        new StringJoiner(source.decode(0, 0).length() > 2 * source.decode(0).length() ? " " : "");
+    StringJoiner text = new StringJoiner(separator());
     for (int i = 0; i < sent.length; i++) {
       String symbol = Text.escape(source.decode(after[i]));
       boolean intact = before[i] == sent[i];
       if (after[i] == sent[i]) {
-        text.add(intact ? symbol : MENDED.formatted(symbol));
+        text.add(intact ? symbol : Mark.MENDED.around(symbol));
       } else {
-        text.add((intact ? SPOILED : WRONG).formatted(symbol));
+        text.add((intact ? Mark.SPOILED : Mark.WRONG).around(symbol));
       }
     }
     return new Passage(source, sent, arrived, blocks + BLOCK.formatted(Text.escape(title), text));
   }
 
+  /** What the source puts between two symbols: a space if they are words. */
+  private String separator() {
+    String one = source.decode(0);
+    String two = source.decode(0, 0);
+    return two.substring(one.length(), two.length() - one.length());
+  }
+
   @Override
   public String html() {
     String key =
-        String.join(", ", MENDED, SPOILED, WRONG)
-            .formatted(
-                "mended", "spoiled, though it arrived intact", "arrived wrong and still wrong");
+        String.join(
+            ", ",
+            Mark.MENDED.around("mended"),
+            Mark.SPOILED.around("spoiled, though it arrived intact"),
+            Mark.WRONG.around("arrived wrong and still wrong"));
     return "<div %s>%s<p>Key: %s. A box is an erasure.</p></div>"
         .formatted(Markup.NO_MATH, blocks, key);
   }

@@ -37,6 +37,8 @@ import tech.tablesaw.columns.Column;
 public final class Plot implements Html {
   private static final String PANELS =
       "display:grid;gap:1em;grid-template-columns:repeat(auto-fit,minmax(min(100%,400px),1fr))";
+
+  /** The image, its hidden readings, a caption with the data's link, notes, and the controls. */
   private static final String FIGURE =
       """
       <figure %s style="margin:0">%s<div style="display:none"><template>%s</template></div>\
@@ -71,8 +73,9 @@ public final class Plot implements Html {
       values.add(((NumericColumn<?>) column).asDoubleArray());
     }
     TextTable copy = TextTable.of(table.copy());
-    Axis x = new Axis(copy.text(copy.column(0).name()), List.of(values.remove(0)));
-    return new Plot(copy, x, new Axis(Text.typeset(yLabel), values), Joint.LINES, true);
+    Axis x = new Axis(copy.text(copy.column(0).name()), values.subList(0, 1));
+    Axis y = new Axis(Text.typeset(yLabel), values.subList(1, values.size()));
+    return new Plot(copy, x, y, Joint.LINES, true);
   }
 
   /** One chart of several tables, each with its own values of x, under the first one's name. */
@@ -150,17 +153,23 @@ public final class Plot implements Html {
   @Override
   public String html() {
     Drawing drawing = new Drawing(table, x, y, joint, legend);
-    String file = drawing.chart().title().toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
+    String image = Markup.image(drawing.chart(), drawing.chart().description());
     String omitted = "Values that are 0 or off the axes, and not drawn: " + drawing.omitted();
     return FIGURE.formatted(
         Markup.NO_MATH,
-        Markup.image(drawing.chart(), drawing.chart().description()),
+        image,
         drawing.readings(),
-        StringUtils.defaultIfEmpty(StringUtils.strip(file, "-"), "data"),
+        fileName(drawing.chart().title()),
         Markup.dataUri("text/csv", csv()),
         drawing.omitted() == 0 ? "" : omitted,
         Footnotes.html(table.notes()),
         Markup.CONTROLS);
+  }
+
+  /** The title's letters and digits, with hyphens between its words. */
+  private static String fileName(String title) {
+    String hyphenated = title.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
+    return StringUtils.defaultIfEmpty(StringUtils.strip(hyphenated, "-"), "data");
   }
 
   private byte[] csv() {

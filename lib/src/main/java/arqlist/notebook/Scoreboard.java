@@ -3,7 +3,6 @@ package arqlist.notebook;
 import arqlist.notebook.internal.claims.Claim;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import tech.tablesaw.api.Table;
 
 /**
@@ -12,17 +11,21 @@ import tech.tablesaw.api.Table;
  * IllegalStateException}, since the notebooks' prose would be wrong.
  */
 public final class Scoreboard {
+  private record Line(int notebook, Claim claim) {}
+
   private Scoreboard() {}
 
   /** The claims of the notebooks with these numbers. */
   public static Table of(int... notebooks) {
-    List<Map.Entry<Integer, Claim>> claims = new ArrayList<>();
+    List<Line> lines = new ArrayList<>();
     for (int notebook : notebooks) {
-      Claim.of(notebook).forEach(claim -> claims.add(Map.entry(notebook, claim)));
+      Claim.of(notebook).forEach(claim -> lines.add(new Line(notebook, claim)));
     }
-    Rows<Map.Entry<Integer, Claim>> rows = Rows.rows(claims);
-    return (notebooks.length > 1 ? rows.column("notebook", Map.Entry::getKey) : rows)
-        .map(Map.Entry::getValue)
+    Rows<Line> rows = Rows.rows(lines);
+    if (notebooks.length > 1) {
+      rows = rows.column("notebook", Line::notebook);
+    }
+    return rows.map(Line::claim)
         .column("claim", claim -> Notebook.say(claim.text()))
         .column("stated", claim -> Notebook.say(claim.stated()))
         .column("computed", claim -> Notebook.say(claim.ours()))

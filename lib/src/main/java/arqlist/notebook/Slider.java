@@ -14,13 +14,33 @@ import java.util.stream.IntStream;
 /** A range input above frames that are drawn beforehand. controls.js shows one at a time. */
 final class Slider {
   private static final int MAX_FRAMES = 100;
-  private static final String INPUT =
+  private static final String SLIDER =
       """
       <div %s data-slider><label>%s <input type="range" min="0" max="%s" value="%s" disabled \
-      autocomplete="off" data-lm-suppress-shortcuts></label>\s""";
+      autocomplete="off" data-lm-suppress-shortcuts></label> <output>%s</output></div><div>%s</div>""";
+
+  private Slider() {}
 
   static <T> Html of(String label, List<T> values, int start, Function<? super T, ?> function) {
     Ranges.within("The number of a slider's values", values.size(), 1, MAX_FRAMES);
+    List<Html> frames = frames(values, function);
+    String[] drawn = drawnOnCommonAxes(frames);
+    StringBuilder readings = new StringBuilder();
+    StringBuilder pictures = new StringBuilder();
+    for (int i = 0; i < drawn.length; i++) {
+      String state = i == start ? "data-default" : "style=\"display:none\"";
+      readings.append("<span " + state + ">" + Sentence.value(values.get(i)).html() + "</span>");
+      pictures.append("<div " + state + ">" + drawn[i] + "</div>");
+    }
+    Text name = Text.typeset(label);
+    String html =
+        SLIDER.formatted(Markup.NO_MATH, name.html(), values.size() - 1, start, readings, pictures);
+    String setting = name.plain() + " = " + Sentence.value(values.get(start)).plain();
+    return new Markup(Markup.merged(html + Markup.CONTROLS), setting + ": " + frames.get(start));
+  }
+
+  /** One after another, as a cell's function need not be safe for threads. */
+  private static <T> List<Html> frames(List<T> values, Function<? super T, ?> function) {
     List<Html> frames = new ArrayList<>();
     try (Job job = new Job("Computing the frames", values.size())) {
       for (T value : values) {
@@ -28,25 +48,25 @@ final class Slider {
         job.advance(1);
       }
     }
-    String[] readings = new String[frames.size()];
-    String[] pictures = new String[frames.size()];
+    return frames;
+  }
+
+  private static String[] drawnOnCommonAxes(List<Html> frames) {
+    String[] drawn = new String[frames.size()];
     Job.forEach(
         "Drawing the frames",
         frames.size(),
         i -> {
-          String state = i == start ? " data-default>" : " style=\"display:none\">";
-          readings[i] = "<span" + state + Sentence.value(values.get(i)).html() + "</span>";
-          Html frame = frames.stream().reduce(frames.get(i), Slider::spanning);
-          pictures[i] = "<div" + state + frame.html() + "</div>";
+          Html frame = frames.get(i);
+          for (Html other : frames) {
+            frame = spanning(frame, other);
+          }
+          drawn[i] = frame.html();
         });
-    Text name = Text.typeset(label);
-    String input = INPUT.formatted(Markup.NO_MATH, name.html(), values.size() - 1, start);
-    String output = "<output>" + String.join("", readings) + "</output></div>";
-    String html = input + output + "<div>" + String.join("", pictures) + "</div>" + Markup.CONTROLS;
-    String setting = name.plain() + " = " + Sentence.value(values.get(start)).plain();
-    return new Markup(Markup.merged(html), setting + ": " + frames.get(start));
+    return drawn;
   }
 
+  /** The place of the starting value. A number stands for the nearest of the values. */
   static int indexOf(Object start, List<?> values) {
     if (start instanceof Number number && values.stream().allMatch(Number.class::isInstance)) {
       Comparator<Integer> nearness =

@@ -30,8 +30,9 @@ final class Palette {
     0x332288, 0x44AA99, 0x882255, 0x999933, 0x88CCEE, 0xCC6677, 0x117733
   };
 
+  /** The lengths of dashes and gaps, in turn. The first line is solid. */
   private static final float[][] DASHES = {
-    {1, 0}, {8, 4}, {2, 3}, {9, 3, 2, 3}, {4, 4}, {14, 4}, {9, 3, 2, 3, 2, 3}
+    {}, {8, 4}, {2, 3}, {9, 3, 2, 3}, {4, 4}, {14, 4}, {9, 3, 2, 3, 2, 3}
   };
 
   private static final Marker[] MARKERS = {
@@ -64,9 +65,10 @@ final class Palette {
   }
 
   static BasicStroke line(int index) {
-    return index % DASHES.length == 0
-        ? new BasicStroke(2)
-        : new BasicStroke(
-            2, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, DASHES[index % DASHES.length], 0);
+    float[] dashes = DASHES[index % DASHES.length];
+    if (dashes.length == 0) {
+      return new BasicStroke(2);
+    }
+    return new BasicStroke(2, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0);
   }
 }

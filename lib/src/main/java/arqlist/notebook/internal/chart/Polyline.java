@@ -5,23 +5,43 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Path2D;
-import org.jspecify.annotations.Nullable;
+import java.util.function.BiConsumer;
 import org.knowm.xchart.internal.chartpart.Annotation;
 
 /** A line through points. XChart's own restarts its dashes at each point, and so looks solid. */
 final class Polyline extends Annotation {
   private final double[] xs;
   private final double[] ys;
-  private final Color colour;
-  private final @Nullable BasicStroke stroke;
+  private final BiConsumer<Graphics2D, Path2D> pen;
 
-  /** The line has a gap at each point that is NaN. With no stroke, it bounds a shaded area. */
-  Polyline(double[] xs, double[] ys, Color colour, @Nullable BasicStroke stroke) {
+  private Polyline(double[] xs, double[] ys, BiConsumer<Graphics2D, Path2D> pen) {
     super(false);
     this.xs = xs;
     this.ys = ys;
-    this.colour = colour;
-    this.stroke = stroke;
+    this.pen = pen;
+  }
+
+  /** It has a gap at each point that is NaN. */
+  static Polyline line(double[] xs, double[] ys, Color colour, BasicStroke stroke) {
+    return new Polyline(
+        xs,
+        ys,
+        (graphics, path) -> {
+          graphics.setColor(colour);
+          graphics.setStroke(stroke);
+          graphics.draw(path);
+        });
+  }
+
+  /** The area within the points, in a shade of the colour. */
+  static Polyline area(double[] xs, double[] ys, Color colour) {
+    return new Polyline(
+        xs,
+        ys,
+        (graphics, path) -> {
+          graphics.setColor(Palette.shade(colour));
+          graphics.fill(path);
+        });
   }
 
   @Override
@@ -40,13 +60,6 @@ final class Polyline extends Annotation {
       joined = drawn;
     }
     graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-    if (stroke == null) {
-      graphics.setColor(Palette.shade(colour));
-      graphics.fill(path);
-    } else {
-      graphics.setColor(colour);
-      graphics.setStroke(stroke);
-      graphics.draw(path);
-    }
+    pen.accept(graphics, path);
   }
 }

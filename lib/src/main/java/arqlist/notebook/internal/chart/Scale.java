@@ -18,37 +18,47 @@ final class Scale {
   /** XChart gives the values 92% of the plot, and leaves 4% at each end. */
   private static final double MARGIN = 4.0 / 92;
 
+  /** A lower power of 10 would leave a double's range. */
+  private static final int LEAST_EXPONENT = -300;
+
+  // The positions of the axis's ends.
   final double low;
   final double high;
   private final Axis axis;
   private final boolean log;
-  private final boolean whole;
+  private final boolean wholeTicks;
   private final int exponent;
 
   Scale(Axis axis) {
     this.axis = axis;
-    DoubleStream values = axis.values().stream().flatMapToDouble(Arrays::stream);
-    DoubleStream limits = DoubleStream.of(axis.min(), axis.max());
-    double[] shown = DoubleStream.concat(values, limits).filter(axis::shows).sorted().toArray();
+    double[] shown = shown(axis);
     double least = shown.length == 0 ? 0 : shown[0];
     double most = shown.length == 0 ? 1 : shown[shown.length - 1];
     log = axis.log() && least > 0 && most >= 10 * least;
-    whole =
-        most - least > 1
-            && most - least < 1e4
-            && Arrays.stream(shown).allMatch(v -> v == Math.rint(v));
+    boolean fewUnits = most - least > 1 && most - least < 1e4;
+    wholeTicks = fewUnits && Arrays.stream(shown).allMatch(v -> v == Math.rint(v));
     double size = Math.max(Math.abs(least), Math.abs(most));
-    exponent = size == 0 ? 0 : (int) Math.max(-300, Math.floor(Math.log10(size)));
+    exponent = size == 0 ? 0 : (int) Math.max(LEAST_EXPONENT, Math.floor(Math.log10(size)));
     double first = scaled(least);
     double last = scaled(most);
-    if (log && Math.ceil(first) == Math.floor(last)) { // One label is too few: reach a second.
-      boolean downward = first - Math.floor(first) < Math.ceil(last) - last;
-      first = downward ? Math.floor(first) : first;
-      last = downward ? last : Math.ceil(last);
+    boolean onePowerOfTen = log && Math.ceil(first) == Math.floor(last);
+    if (onePowerOfTen) { // One label is too few, so the axis reaches for the nearer second one.
+      if (first - Math.floor(first) < Math.ceil(last) - last) {
+        first = Math.floor(first);
+      } else {
+        last = Math.ceil(last);
+      }
     }
-    double margin = last - first < 1e-7 ? 0.5 : 0;
-    low = first - margin;
-    high = last + margin;
+    boolean onePoint = last - first < 1e-7;
+    low = onePoint ? first - 0.5 : first;
+    high = onePoint ? last + 0.5 : last;
+  }
+
+  /** The values and limits that the axis can show, ascending. */
+  private static double[] shown(Axis axis) {
+    DoubleStream values = axis.values().stream().flatMapToDouble(Arrays::stream);
+    DoubleStream limits = DoubleStream.of(axis.min(), axis.max());
+    return DoubleStream.concat(values, limits).filter(axis::shows).sorted().toArray();
   }
 
   /** Where a value is drawn, or NaN if it cannot be. */
@@ -59,9 +69,13 @@ final class Scale {
   /** Where a bar or a band ends: at the plot's edge, if the value lies beyond the axis. */
   double clamped(double value) {
     double margin = MARGIN * (high - low);
-    return value > axis.max() || value == Double.POSITIVE_INFINITY
-        ? high + margin
-        : axis.shows(value) || Double.isNaN(value) ? scaled(value) : low - margin;
+    if (value > axis.max() || value == Double.POSITIVE_INFINITY) {
+      return high + margin;
+    }
+    if (Double.isNaN(value)) {
+      return Double.NaN; // An empty cell.
+    }
+    return axis.shows(value) ? scaled(value) : low - margin;
   }
 
   private double scaled(double value) {
@@ -75,7 +89,7 @@ final class Scale {
     }
     BigDecimal value =
         BigDecimal.valueOf(position).setScale(10, RoundingMode.HALF_UP).scaleByPowerOfTen(exponent);
-    BigDecimal rounded = whole ? value.setScale(0, RoundingMode.HALF_UP) : value;
+    BigDecimal rounded = wholeTicks ? value.setScale(0, RoundingMode.HALF_UP) : value;
     String[] parts = Numbers.format(rounded.stripTrailingZeros()).split("e", -1);
     return parts.length == 1 ? parts[0] : parts[0] + "\u00D7" + power(parts[1]);
   }

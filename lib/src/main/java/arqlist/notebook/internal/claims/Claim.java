@@ -9,6 +9,10 @@ import java.util.List;
 /**
  * A statement, what the library computes for it, and the verdict. A verdict other than the one that
  * the notebooks' prose is written for throws {@link IllegalStateException}.
+ *
+ * @param text what the claim is about
+ * @param stated what the paper says of it
+ * @param ours what the library computes
  */
 public record Claim(String text, String stated, String ours, String verdict) {
   /** Checks the claims of one notebook. */
@@ -29,6 +33,7 @@ public record Claim(String text, String stated, String ours, String verdict) {
     };
   }
 
+  /** A claim with the verdict on record, provided that the computed values still bear it out. */
   static Claim recorded(String verdict, String text, String stated, boolean stands, String ours) {
     if (!stands) {
       throw new IllegalStateException("'" + text + "' is no longer '" + verdict + "': " + ours);

@@ -47,9 +47,9 @@ final class PaperClaims {
   /** The chance of the error patterns up to this weight that are nonzero words of Hamming(4). */
   private static double patterns(int heaviest) {
     LinearCode code = Codes.hamming(4);
-    return IntStream.range(1, 1 << 15)
-        .filter(bits -> Integer.bitCount(bits) <= heaviest && code.contains(Word.binary(15, bits)))
-        .map(Integer::bitCount)
+    return Word.all(15).stream()
+        .filter(error -> error.weight() > 0 && error.weight() <= heaviest && code.contains(error))
+        .mapToInt(Word::weight)
         .mapToDouble(w -> Math.pow(0.1, w) * Math.pow(0.9, 15 - w))
         .sum();
   }
@@ -84,7 +84,8 @@ final class PaperClaims {
   }
 
   static List<Claim> figure2() {
-    var codes = Arrays.stream(FIGURE_2).map(rm -> Codes.reedMuller(rm[0], rm[1])).toList();
+    List<LinearCode> codes =
+        Arrays.stream(FIGURE_2).map(rm -> Codes.reedMuller(rm[0], rm[1])).toList();
     long falling = codes.stream().filter(PaperClaims::benefitFalls).count();
     double[] benefits = codes.stream().mapToDouble(c -> atErrorRate(c, 0.4).benefit()).toArray();
     return List.of(
@@ -106,10 +107,13 @@ final class PaperClaims {
     return IntStream.range(1, benefits.length).allMatch(i -> benefits[i] < benefits[i - 1]);
   }
 
+  /** By bisection on p. */
   private static Arq atErrorRate(LinearCode code, double rate) {
     double p = 0;
     for (double step = 0.25; step > 1e-8; step /= 2) {
-      p += Arq.of(code, p + step).errorRate() < rate ? step : 0;
+      if (Arq.of(code, p + step).errorRate() < rate) {
+        p += step;
+      }
     }
     return Arq.of(code, p);
   }
@@ -118,6 +122,7 @@ final class PaperClaims {
     double[][] rows = {{1 / 3.0, 2 / 3.0, 0}, {2 / 9.0, 5 / 9.0, 2 / 9.0}, {0, 2 / 3.0, 1 / 3.0}};
     MarkovModel model = MarkovModel.of(new double[] {0.2, 0.6, 0.2}, rows);
     Selection selection = Clda.select(model, new int[][] {{0, 1, 2}, {0, 1, 2}, {0, 1, 2}});
+    // The last column of T, in twenty-sevenths.
     double[] last = IntStream.range(0, 3).mapToDouble(i -> 27 * selection.weight(i, 2)).toArray();
     boolean whole = Arrays.stream(last).allMatch(t -> Math.abs(t - Math.rint(t)) < 1e-12);
     String ours =
@@ -146,12 +151,14 @@ final class PaperClaims {
     double[] prior = {0.5, 0.3, 0.2};
     Link link = Link.of(book, MarkovModel.memoryless(prior), 0.1);
     Set<Word> taken = new HashSet<>();
+    double accepted = 1 - hamming(3, 0.1).retransmission();
     double ordered = 0;
     for (int state = 0; state < prior.length; state++) {
       for (Word received : code.list(book.codeword(state))) {
-        double chance = Math.exp(Logs.pattern(7, received.distance(book.codeword(state)), 0.1));
-        ordered +=
-            taken.add(received) ? prior[state] * chance * hamming(3, 0.1).transmissions() : 0;
+        if (taken.add(received)) {
+          int flips = received.distance(book.codeword(state));
+          ordered += prior[state] * Math.exp(Logs.pattern(7, flips, 0.1)) / accepted;
+        }
       }
     }
     double decoded = Average.exact(link, Decoder.CLDA, 1);

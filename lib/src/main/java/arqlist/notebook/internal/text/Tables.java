@@ -1,12 +1,11 @@
 package arqlist.notebook.internal.text;
 
-import java.util.Arrays;
+import com.google.common.primitives.Ints;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.lang3.ArrayUtils;
 import tech.tablesaw.api.NumericColumn;
 import tech.tablesaw.api.Table;
 
@@ -14,6 +13,11 @@ import tech.tablesaw.api.Table;
 public final class Tables {
   private static final int MAX_SHOWN = 40;
   private static final int AT_EACH_END = 10;
+
+  /** Stands among the indices for those that are left out. */
+  private static final int GAP = -1;
+
+  /** Text that a spreadsheet would take for a formula. */
   private static final Pattern FORMULA = Pattern.compile("(?s)(\\s*[-+=@]|[\\t\\r]).*");
 
   /** A line should not break within an interval, a number, or a setting such as "p = 0.1". */
@@ -31,13 +35,14 @@ public final class Tables {
             .append(table.text(Objects.toString(table.name(), "")).html())
             .append("</b></p><table style=\"margin-left:0;table-layout:auto\"><thead><tr>");
     for (int c : columns) {
-      html.append(c < 0 ? "<th>\u2026</th>" : cell("th", table, c, table.column(c).name()));
+      html.append(c == GAP ? "<th>\u2026</th>" : cell("th", table, c, table.column(c).name()));
     }
     html.append("</tr></thead><tbody>");
     for (int r : rows) {
       html.append("<tr>");
       for (int c : columns) {
-        html.append(r < 0 || c < 0 ? "<td>\u2026</td>" : cell("td", table, c, value(table, r, c)));
+        boolean gap = r == GAP || c == GAP;
+        html.append(gap ? "<td>\u2026</td>" : cell("td", table, c, value(table, r, c)));
       }
       html.append("</tr>");
     }
@@ -47,17 +52,19 @@ public final class Tables {
         .toString();
   }
 
-  /** The indices to show, with -1 for the gap. */
+  /** The indices of the rows or columns to show. */
   private static int[] shown(int count) {
-    int[] all = IntStream.range(0, count).toArray();
-    int[] ends =
-        Arrays.stream(all).filter(i -> i < AT_EACH_END || i >= count - AT_EACH_END).toArray();
-    return count <= MAX_SHOWN ? all : ArrayUtils.insert(AT_EACH_END, ends, -1);
+    if (count <= MAX_SHOWN) {
+      return IntStream.range(0, count).toArray();
+    }
+    int[] head = IntStream.range(0, AT_EACH_END).toArray();
+    int[] tail = IntStream.range(count - AT_EACH_END, count).toArray();
+    return Ints.concat(head, new int[] {GAP}, tail);
   }
 
   private static String omission(int count, String what) {
-    String text = "<p>The first %s and the last %1$s of %2$s %3$s are shown.</p>";
-    return count <= MAX_SHOWN ? "" : text.formatted(AT_EACH_END, count, what);
+    String text = "<p>The first %s and the last %s of %s %s are shown.</p>";
+    return count <= MAX_SHOWN ? "" : text.formatted(AT_EACH_END, AT_EACH_END, count, what);
   }
 
   private static String cell(String tag, TextTable table, int column, Object value) {
