@@ -8,7 +8,7 @@ import nbformat
 import pytest
 from conftest import run
 
-from launcher import JAR, render, source
+from launcher import JAR, ROOT, render, source
 from launcher.pages import Pages
 from launcher.source import Source
 
@@ -120,21 +120,79 @@ def test_pages_hold_no_warning_or_stray_value(path, edited, site):
         assert re.search(r"arqlist [\d.]+, JJava \S+, Java \d+.*Parameters:", page, re.DOTALL)
 
 
-def test_a_code_too_large_to_count_gets_exact_light_words_and_bands(tmp_path):
-    values = ["code", "RM(3,7)"], ["codes", "RM(3,7)"], ["effort", "0.1"], ["symbols", "900"]
-    options = [
-        word for pair in [*values, ["crcs", "CRC-8"], ["dataBits", "8"]] for word in ("-p", *pair)
-    ]
-    result = run("render", "00", "02", "03", "05", "09", "10", *options, "--out", tmp_path)
+def rendered(directory, chapters, **values):
+    """The outputs of each of these chapters, by its number."""
+    options = [word for name, value in values.items() for word in ("-p", name, value)]
+    result = run("render", *chapters, *options, "--out", directory)
     assert result.returncode == 0, result.stderr
-    shown = {p.name[:2]: "".join(outputs(p.read_text("utf-8"))) for p in tmp_path.iterdir()}
+    return {p.name[:2]: "".join(outputs(p.read_text("utf-8"))) for p in directory.glob("*.html")}
+
+
+def test_a_code_too_large_to_count_gets_exact_light_words_and_bands(tmp_path):
+    shown = rendered(
+        tmp_path,
+        ["00", "02", "03", "05", "09", "10", "11", "15"],
+        code="RM(3,7)",
+        codes="RM(3,7)",
+        effort="0.1",
+        # The rest only spare work that is the same for a code of any size.
+        smallCode="Hamming(3)",
+        crcs="CRC-8",
+        dataBits="8",
+        rankWidth="3",
+        textFile=ROOT / "docs" / "paper.md",
+        symbols="900",
+        passes="1",
+        registerBits="2",
+    )
     # From the published weight distribution.
     assert "A<sub>16</sub> = 94488" in shown["09"]
     assert all("94489" in shown[name] for name in ("00", "02", "05", "09"))
-    for name, page in shown.items():
+    for page in shown.values():
+        assert "proven to hold the true value" in page
         assert "more effort" in page
         tables = [base64.b64decode(data) for data in re.findall(r'text/csv;base64,([^"]*)', page)]
-        assert name == "00" or any(re.search(rb'(list|P_ue|floor) low"?,', t) for t in tables)
+        assert any(re.search(rb'(list|P_ue|floor) low"?,', t) for t in tables)
+
+
+@each_notebook
+def test_it_tells_what_each_spec_was_taken_to_mean(path):
+    chapter = Source.read(path)
+    cells = "".join(cell.source for cell in chapter.notebook.cells if cell.cell_type == "code")
+    specs = chapter.settings().keys() & {"code", "codes", "smallCode"}
+    assert set(re.findall(r"About\.code\((\w+)\)", cells)) == {s.rstrip("s") for s in specs}
+
+
+def test_what_was_read_from_files_is_shown(tmp_path):
+    matrix, weights, model = (tmp_path / name for name in ("g.txt", "weights.csv", "model.csv"))
+    matrix.write_text("Our <code>\n11010\n01101\n")
+    weights.write_text("weight,count\n0,1\n3,7\n4,7\n7,1\n")
+    model.write_text("state,codeword,a,b\na,0001011,0,1\nb,1111111,1/2,1/2\n")
+    shown = rendered(
+        tmp_path,
+        ["03", "08"],
+        smallCode=f"G:{matrix}",
+        code=f"weights:{weights}",
+        modelFile=model,
+        codebookFile=model,
+        longest="1",
+    )
+    assert "line 1: Our &lt;code&gt;" in shown["03"]
+    assert "[n = 7, k = 4]" in shown["03"]
+    pictures = re.findall(r'alt="The (\d+ by \d+) matrix', shown["03"] + shown["08"])
+    assert pictures == ["2 by 5", "2 by 2", "2 by 7"]
+
+
+def test_the_contents_link_every_chapter():
+    first, *others = source.book()
+    links = re.findall(r"\]\((\S+?\.ipynb)\)", first.read_text("utf-8"))
+    assert set(links) == {path.name for path in others}
+
+
+@each_notebook
+def test_one_cell_is_its_main_chart(path):
+    cells = nbformat.read(path, as_version=4).cells
+    assert sum("main-chart" in cell.metadata.get("tags", []) for cell in cells) == 1
 
 
 def test_a_chapter_that_needs_every_weight_says_so(tmp_path):
