@@ -1,5 +1,6 @@
 """The site and JupyterLab, in headless Chromium."""
 
+import contextlib
 import re
 import shutil
 import socket
@@ -9,10 +10,10 @@ from urllib.parse import unquote, urlparse
 
 import nbformat
 import pytest
-from conftest import RUN, run, wait_until
+from conftest import COUNT_FOR_LONG, RUN, run, wait_until
 from playwright.sync_api import expect, sync_playwright
 
-from launcher import ROOT, figures, pages, source
+from launcher import ROOT, build, figures, pages, source
 from launcher.source import Source
 
 pytestmark = pytest.mark.browser
@@ -20,6 +21,10 @@ FLAGS = ["--disable-gpu", "--disable-quic", "--disable-background-networking"]
 # The images that the paper's chapters show at first, and their sliders.
 CHARTS = {"01": 1, "02": 1, "03": 1, "04": 3, "05": 7, "06": 1, "07": 4, "08": 1}
 SLIDERS = {"02", "04", "05", "06", "07", "12", "13"}
+NO_NEWS = [
+    "--LabApp.news_url=None",
+    "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
+]
 FIGURE_1 = "04-figure-1-hamming"
 
 
@@ -157,21 +162,54 @@ def test_a_slider_without_scripts_shows_its_default(browser, mailed):
     page.close()
 
 
-@pytest.fixture(scope="module")
-def lab(tmp_path_factory):
-    """The address that ./run lab prints."""
+@contextlib.contextmanager
+def serving(command, variables, folder):
+    """The address that this JupyterLab prints."""
     with socket.create_server(("127.0.0.1", 0)) as free:
-        port = free.getsockname()[1]
-    log = tmp_path_factory.mktemp("lab") / "log"
-    command = [*RUN, "lab", "--no-browser", "--port", str(port)]
-    with log.open("w") as file, subprocess.Popen(command, stdout=file, stderr=file) as server:
+        command = [*command, "--no-browser", "--port", str(free.getsockname()[1])]
+    log = folder / "log"
+    with log.open("w") as file:
+        server = subprocess.Popen(command, cwd=ROOT, env=variables, stdout=file, stderr=file)
+    with server:
         try:
             yield wait_until(lambda: re.search(r"http://127\S+\?token=\w+", log.read_text()))[0]
         finally:
             server.terminate()
 
 
-def test_a_parameter_is_changed_and_a_slider_moved_in_jupyterlab(browser, lab):
+@pytest.fixture(scope="module")
+def lab(setup, tmp_path_factory):
+    variables = setup.variables | {"JJAVA_JVM_OPTS": "-Dword=marker"}
+    with serving([*RUN, "lab"], variables, tmp_path_factory.mktemp("lab")) as address:
+        yield address
+
+
+def test_a_notebook_is_edited_and_interrupted_in_jupyterlab(browser, lab, setup):
+    page = open_in_lab(browser, lab, f"{FIGURE_1}.ipynb")
+    page.get_by_text(re.compile(r"Java.*\| Idle")).wait_for()
+    change_a_parameter_and_move_the_slider(page)
+    interrupt_long_work(page)
+    started_as = 'System.getProperty("word") + System.getProperty("sun.java.command")'
+    expect(run_new_cell(page, started_as)).to_contain_text(
+        re.compile(rf"marker.*/{setup.kernel.lower()}[^/]*\.jar"), timeout=120_000
+    )
+    page.close()
+
+
+@pytest.mark.conda
+def test_the_same_in_jupyterlab_without_the_launcher(browser, conda, tmp_path):
+    build.jar()
+    own = {f"JUPYTER_{name}_DIR": str(tmp_path / name) for name in ("CONFIG", "DATA", "RUNTIME")}
+    command = ["jupyter", "lab", "--ip=127.0.0.1", "--allow-root", *NO_NEWS]
+    with serving(command, conda.variables | own, tmp_path) as address:
+        page = open_in_lab(browser, address, f"notebooks/{FIGURE_1}.ipynb")
+        page.get_by_text(re.compile(r"Java \| (Idle|Unknown)")).wait_for()
+        change_a_parameter_and_move_the_slider(page)
+        interrupt_long_work(page)
+        page.close()
+
+
+def open_in_lab(browser, lab, notebook):
     page = browser.new_page(viewport={"width": 1300, "height": 4000})
     page.set_default_timeout(120_000)
     assert page.request.get(lab.partition("/lab")[0] + "/api/contents").status == 403
@@ -179,9 +217,31 @@ def test_a_parameter_is_changed_and_a_slider_moved_in_jupyterlab(browser, lab):
     page.route(
         "**/api/contents/**", lambda r: r.continue_() if r.request.method == "GET" else r.abort()
     )
-    page.goto(lab.replace("/lab?", f"/lab/workspaces/test/tree/{FIGURE_1}.ipynb?reset&"))
-    page.get_by_text(re.compile(r"Java.*\| Idle")).wait_for()
+    page.goto(lab.replace("/lab?", f"/lab/workspaces/test/tree/{notebook}?reset&"))
+    return page
 
+
+def run_new_cell(page, source):
+    """Returns its output."""
+    page.locator(".jp-Notebook-footer").click()
+    cell = page.locator(".jp-CodeCell").last
+    cell.locator(".cm-content").fill(source)
+    page.keyboard.press("Control+Enter")
+    return cell.locator(".jp-OutputArea")
+
+
+def interrupt_long_work(page):
+    output = run_new_cell(page, COUNT_FOR_LONG)
+    expect(output.locator("progress")).to_be_visible(timeout=120_000)
+    expect(output).to_contain_text(re.compile(r"about \d+ (s|min) left"))
+    page.get_by_role("menuitem", name="Kernel", exact=True).click()
+    page.get_by_text("Interrupt Kernel", exact=True).click()
+    expect(output).to_contain_text("Evaluation interrupted", timeout=120_000)
+    expect(output.locator("progress")).to_have_count(0, timeout=120_000)
+    expect(output).not_to_contain_text(" left")
+
+
+def change_a_parameter_and_move_the_slider(page):
     page.locator(".cm-line", has_text="int largestM = 8;").click()
     for key in ("End", "ArrowLeft", "Backspace", "7"):
         page.keyboard.press(key)
@@ -198,7 +258,6 @@ def test_a_parameter_is_changed_and_a_slider_moved_in_jupyterlab(browser, lab):
     expect_p(page, "0.05")
     frame(page).hover()
     expect(page.locator(".arqlist-reading")).to_contain_text("benefit: 0.")
-    page.close()
 
 
 def test_an_untrusted_notebook_shows_its_chart_and_no_dead_link(browser, lab, mailed):
