@@ -19,7 +19,7 @@ from launcher.source import Source
 pytestmark = pytest.mark.browser
 FLAGS = ["--disable-gpu", "--disable-quic", "--disable-background-networking"]
 # The images that the paper's chapters show at first, and their sliders.
-CHARTS = {"01": 1, "02": 1, "03": 1, "04": 3, "05": 7, "06": 1, "07": 4, "08": 1}
+CHARTS = {"00": 1, "01": 1, "02": 1, "03": 1, "04": 3, "05": 7, "06": 1, "07": 4, "08": 1}
 SLIDERS = {"02", "04", "05", "06", "07", "12", "13"}
 NO_NEWS = [
     "--LabApp.news_url=None",
@@ -72,7 +72,7 @@ def test_a_page_of_the_site_is_whole(browser, site, name):
 
     assert page.evaluate("[...document.images].every(i => i.naturalWidth && i.alt.length > 20)")
     shown = page.locator("img:visible").count()
-    assert shown == CHARTS[name[:2]] if name[:2] in CHARTS else shown or name[:2] in ("in", "00")
+    assert shown == CHARTS[name[:2]] if name[:2] in CHARTS else shown
     assert page.locator("[data-slider] input:enabled").count() or name[:2] not in SLIDERS
     cells = [] if name == "index" else Source.find(name).notebook.cells
     prose = "".join(cell.source for cell in cells if cell.cell_type == "markdown")
@@ -102,6 +102,16 @@ def test_the_book_has_chapters_headings_and_a_switch_that_lasts(browser, site):
     page.locator("#chapters").get_by_text("Proposition 2").click()
     expect(page.locator(".code:visible")).to_have_count(0)
     expect(page.locator(".output").first).to_be_visible()
+    page.close()
+
+
+def test_the_contents_show_each_chapters_chart_beside_its_title(browser, site):
+    page, _ = visit(browser, site / "index.html", 1300)
+    for path, entry in zip(source.book(), page.locator(".entry").all(), strict=True):
+        chapter = Source.read(path)
+        title, chart = entry.get_by_role("link", name=chapter.title).first, entry.locator("img")
+        assert chart.get_attribute("src") in (site / chapter.page).read_text("utf-8")
+        assert chart.bounding_box()["x"] > title.bounding_box()["x"] + title.bounding_box()["width"]
     page.close()
 
 
