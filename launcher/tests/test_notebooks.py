@@ -155,6 +155,13 @@ def test_a_code_too_large_to_count_gets_exact_light_words_and_bands(tmp_path):
         assert any(re.search(rb'(list|P_ue|floor) low"?,', t) for t in tables)
 
 
+def test_combining_goes_on_where_the_list_decoders_cannot(tmp_path):
+    values = {"code": "Punctured(BCH(255,131),40)", "effort": "0.01", "symbols": "30"}
+    shown = rendered(tmp_path, ["12"], textFile=ROOT / "docs" / "paper.md", **values)["12"]
+    assert "The list decoders are left out. The minimum distance" in shown
+    assert ">combining<" in shown
+
+
 @each_notebook
 def test_it_tells_what_each_spec_was_taken_to_mean(path):
     chapter = Source.read(path)

@@ -3,6 +3,7 @@ package arqlist.notebook;
 import arqlist.arq.ArqBounds;
 import arqlist.code.LinearCode;
 import arqlist.code.Word;
+import com.google.common.collect.Lists;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -26,8 +27,9 @@ public final class Example {
     if (code.length() <= MAX_LISTED_LENGTH) {
       return code.wordsOfWeight(code.minimumDistance()).get(0);
     }
-    List<Word> rows = code.generator().subList(0, Math.min(GENERATOR_ROWS_TRIED, code.dimension()));
-    return Collections.min(rows, Comparator.comparingInt(Word::weight));
+    List<Word> lastFirst = Lists.reverse(code.generator()); // A CRC's last row is its polynomial.
+    List<Word> tried = lastFirst.subList(0, Math.min(GENERATOR_ROWS_TRIED, code.dimension()));
+    return Collections.min(tried, Comparator.comparingInt(Word::weight));
   }
 
   /** The list of a received word, and the sent word's place in it. Beyond n = 64, its size. */
