@@ -68,7 +68,7 @@ public final class Average {
 
   private static Arq arq(Link link) {
     Arq arq = Arq.of(link.codebook().code(), link.p());
-    Noise.checked(arq.logAccepted(), link.codebook().code(), link.p());
+    Noise.checkDelivers(arq.logAccepted(), link.codebook().code(), link.p());
     return arq;
   }
 

@@ -65,10 +65,11 @@ class NoiseTest {
                           / (literal.get(w) + direct.get(w)))
               .sum();
         };
-    assertThat(chiSquared.apply(Noise.byTable(code, p))).isLessThan(limit);
-    assertThat(chiSquared.apply(Noise.bySyndrome(code, p))).isLessThan(limit);
-    assertThat(chiSquared.apply(Noise.byMessage(code, p, 1))).isLessThan(limit);
-    assertThat(chiSquared.apply(Noise.byTable(code, p - 0.03))).isGreaterThan(limit);
+    assertThat(chiSquared.apply(new TableNoise(code, p))).isLessThan(limit);
+    assertThat(chiSquared.apply(new SyndromeNoise(code, p))).isLessThan(limit);
+    assertThat(chiSquared.apply(new MessageNoise(code, p))).isLessThan(limit);
+    assertThat(chiSquared.apply(new LiteralNoise(code, p))).isLessThan(limit);
+    assertThat(chiSquared.apply(new TableNoise(code, p - 0.03))).isGreaterThan(limit);
   }
 
   @Test
@@ -77,7 +78,7 @@ class NoiseTest {
     UniformRandomProvider random = RandomSource.XO_RO_SHI_RO_128_PP.create(1L);
     for (Noise noise :
         List.of(
-            Noise.byTable(code, 0.2), Noise.bySyndrome(code, 0.2), Noise.byMessage(code, 0.2, 1))) {
+            new TableNoise(code, 0.2), new SyndromeNoise(code, 0.2), new MessageNoise(code, 0.2), new LiteralNoise(code, 0.2))) {
       assertThat(DoubleStream.generate(() -> noise.draw(random).transmissions()).limit(DRAWS).sum())
           .isCloseTo(DRAWS * Arq.of(code, 0.2).transmissions(), withinPercentage(2));
     }
@@ -90,6 +91,17 @@ class NoiseTest {
     UniformRandomProvider random = RandomSource.XO_RO_SHI_RO_128_PP.create(1L);
     assertThat(DoubleStream.generate(() -> noise.draw(random).transmissions()).limit(DRAWS).sum())
         .isCloseTo(DRAWS * Math.pow(0.9, -128), withinPercentage(2));
+  }
+
+  /** Nearly every transmission has d flips or more, so proposing a message would spare none. */
+  @Test
+  void aLongFrameWithSeveralFlipsIsSentLiterally() {
+    LinearCode code = CodeSpec.code("CRC(64,0x1B,12000)");
+    Noise noise = Noise.of(code, 4e-4, 400);
+    assertThat(noise).isInstanceOf(LiteralNoise.class);
+    UniformRandomProvider random = RandomSource.XO_RO_SHI_RO_128_PP.create(1L);
+    assertThat(DoubleStream.generate(() -> noise.draw(random).transmissions()).limit(400).sum())
+        .isCloseTo(400 * Math.pow(1 - 4e-4, -12_064), withinPercentage(20));
   }
 
   @Test
