@@ -89,6 +89,6 @@ def measure(source: str, symbols: int) -> Timing:
     # The two draw different noise, so they agree within 4 standard deviations.
     check(abs(errors - peer_errors) <= 4 * math.sqrt(errors + peer_errors), name)
     check(abs(copies - peer_copies) <= 4 * math.sqrt(2 / symbols), name)
-    compare(name, peer, timing, 10)
+    compare(name, peer, timing, 4 if source == "characters" else 10)
     compare(f"{name}, against our first call", peer, Timing([first]))
     return timing

@@ -14,6 +14,9 @@ import java.util.function.IntBinaryOperator;
  * <p>Weights that agree to a part in 10^11 count as tied, so rounding decides nothing.
  */
 public final class Clda {
+  /** Breaks each tie for the earliest entry. */
+  static final IntBinaryOperator EARLIEST = (i, j) -> 0;
+
   private Clda() {}
 
   /**
@@ -21,17 +24,22 @@ public final class Clda {
    * its list wins. Refuses lists in which every sentence has weight 0.
    */
   public static Selection select(MarkovModel model, int[][] lists) {
-    return checked(model, lists, (entry, j) -> 0);
+    return checked(model, lists, EARLIEST);
   }
 
   /** Selects with ties broken at random, as in the paper. */
   public static Selection select(MarkovModel model, int[][] lists, long seed) {
+    // Each entry of D has its own draw, so it is the same whenever it is asked for.
     long base = new SplittableRandom(seed).nextLong();
     IntBinaryOperator draw = (i, j) -> new SplittableRandom(base + ((long) j << 32) + i).nextInt();
     return checked(model, lists, draw);
   }
 
-  /** The four steps. With evidence in the trellis they are the channel-aware decoder. */
+  /**
+   * The four steps. With likelihoods in the trellis they are the channel-aware decoder.
+   *
+   * @param tieChoice for entry i of list j, the number that picks among its tied ways
+   */
   static Selection run(Trellis trellis, IntBinaryOperator tieChoice) {
     // Step 1. The first column of T is the prior.
     trellis.begin();
@@ -39,14 +47,15 @@ public final class Clda {
     // Step 2. t(i,j) is the largest t(k,j-1) P(l(k,j-1), l(i,j)), and D holds that k.
     // Only N entries of D are needed, so each is worked out when it is asked for.
     trellis.extend(trellis.model.forward()::max);
-    IntBinaryOperator jump = (i, j) -> Trellis.tied(trellis.ways(i, j), tieChoice.applyAsInt(i, j));
+    IntBinaryOperator jump =
+        (i, j) -> Ties.pick(trellis.waysInto(i, j), tieChoice.applyAsInt(i, j));
 
     // Step 3. R ends at the largest entry of the last column, and follows D back from there.
     int[] path = new int[trellis.length()];
     int entry = 0;
-    for (int j = trellis.length(); trellis.before(j) >= 0; j = trellis.before(j)) {
+    for (int j = trellis.length(); trellis.previous(j) >= 0; j = trellis.previous(j)) {
       entry = jump.applyAsInt(entry, j);
-      path[trellis.before(j)] = entry;
+      path[trellis.previous(j)] = entry;
     }
 
     // Step 4. F is the states that R points at.
@@ -61,7 +70,7 @@ public final class Clda {
       for (int state : lists[j]) {
         Ranges.state(state, model.states());
       }
-      candidates[j] = new Candidates(lists[j].clone(), null, false);
+      candidates[j] = Candidates.of(lists[j].clone());
     }
     Trellis trellis = new Trellis(model, candidates);
     Selection selection = run(trellis, tieChoice);

@@ -8,11 +8,12 @@ import arqlist.code.Word;
 import arqlist.context.MarkovModel;
 import arqlist.internal.Checks;
 import arqlist.internal.Ranges;
+import com.google.common.math.IntMath;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
@@ -25,15 +26,14 @@ public final class Codebook {
   private final LinearCode code;
   private final List<Word> codewords;
   private final Map<Word, Integer> states = new HashMap<>();
-  // All codewords end to end, for a scan that stays in the cache.
-  private final long[] packed;
-  private final int blocks;
+
+  /** blocks[b][s] is the b-th 64 bits of the word of state s, so a scan reads memory in order. */
+  private final long[][] blocks;
 
   private Codebook(LinearCode code, List<Word> codewords) {
     this.code = code;
     this.codewords = codewords;
-    blocks = (code.length() + 63) / 64;
-    packed = new long[Math.multiplyExact(blocks, codewords.size())];
+    blocks = new long[IntMath.divide(code.length(), Long.SIZE, RoundingMode.CEILING)][size()];
     for (int state = 0; state < codewords.size(); state++) {
       Word word = codewords.get(state);
       checkCodeword(word, "so state " + state + " cannot send it");
@@ -43,7 +43,9 @@ public final class Codebook {
             "States %s and %s share the codeword %s; each needs its own",
             earlier, state, Checks.excerpt(word));
       }
-      pack(word, packed, state * blocks);
+      for (int b = 0; b < blocks.length; b++) {
+        blocks[b][state] = block(word, b);
+      }
     }
   }
 
@@ -62,6 +64,7 @@ public final class Codebook {
     return new Codebook(code, messages.distinct().limit(states).map(code::encode).toList());
   }
 
+  /** Refuses a model that has another number of states. */
   void checkFits(MarkovModel model) {
     checkRoom(code, model.states());
     require(
@@ -73,11 +76,21 @@ public final class Codebook {
 
   private static void checkRoom(LinearCode code, int states) {
     require(states > 0, "A codebook needs at least one state, not %s", states);
-    int bits = Integer.SIZE - Integer.numberOfLeadingZeros(states - 1);
-    int m = IntStream.range(2, 7).filter(i -> (1 << i) - i > bits).min().orElseThrow();
-    String message =
-        "An alphabet of %s symbols needs k = %s or more, but %s has k = %s. Hamming(%s) would do";
-    require(bits <= code.dimension(), message, states, bits, code.name(), code.dimension(), m);
+    int bits = IntMath.log2(states, RoundingMode.CEILING);
+    if (bits > code.dimension()) {
+      throw refusal(
+          "An alphabet of %s symbols needs k = %s or more, but %s has k = %s. Hamming(%s) would do",
+          states, bits, code.name(), code.dimension(), smallestHamming(bits));
+    }
+  }
+
+  /** Hamming(m) has k = 2^m - m - 1. */
+  private static int smallestHamming(int k) {
+    int m = 2;
+    while ((1 << m) - m - 1 < k) {
+      m++;
+    }
+    return m;
   }
 
   /** The code that the words belong to. */
@@ -99,10 +112,11 @@ public final class Codebook {
   /** The state that sends this codeword, or {@link #ERASURE} if none does. */
   public int state(Word codeword) {
     Integer state = states.get(codeword);
-    if (state == null) {
-      checkCodeword(codeword, "so ARQ would not accept it");
+    if (state != null) {
+      return state;
     }
-    return state == null ? ERASURE : state;
+    checkCodeword(codeword, "so ARQ would not accept it");
+    return ERASURE;
   }
 
   /** The codewords of a sentence. */
@@ -116,17 +130,18 @@ public final class Codebook {
     return distancesOfAny(codeword);
   }
 
+  /** The same from any frame, codeword or not. */
   int[] distancesOfAny(Word frame) {
     if (frame.length() != code.length()) {
       throw refusal(
           "A frame of %s has %s bits, not %s", code.name(), code.length(), frame.length());
     }
-    long[] word = new long[blocks];
-    pack(frame, word, 0);
     int[] distances = new int[size()];
-    for (int block = 0; block < blocks; block++) {
+    for (int b = 0; b < blocks.length; b++) {
+      long bits = block(frame, b);
+      long[] ofStates = blocks[b];
       for (int state = 0; state < distances.length; state++) {
-        distances[state] += Long.bitCount(word[block] ^ packed[state * blocks + block]);
+        distances[state] += Long.bitCount(bits ^ ofStates[state]);
       }
     }
     return distances;
@@ -139,10 +154,13 @@ public final class Codebook {
     }
   }
 
-  private static void pack(Word word, long[] target, int offset) {
-    for (int position = 0; position < word.length(); position++) {
-      target[offset + position / 64] |= (word.get(position) ? 1L : 0) << position;
+  private static long block(Word word, int b) {
+    int first = b * Long.SIZE;
+    long bits = 0;
+    for (int i = 0; i < Math.min(Long.SIZE, word.length() - first); i++) {
+      bits |= (word.get(first + i) ? 1L : 0L) << i;
     }
+    return bits;
   }
 
   @Override

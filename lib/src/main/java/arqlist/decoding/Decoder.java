@@ -32,8 +32,8 @@ public enum Decoder {
   public int[] decode(Link link, List<Word> received) {
     return switch (this) {
       case ARQ -> received.stream().mapToInt(link.codebook()::state).toArray();
-      case CLDA, CHANNEL_AWARE ->
-          Clda.run(link.trellis(received, this == CHANNEL_AWARE), (entry, j) -> 0).sentence();
+      case CLDA -> Clda.run(link.byContext(received), Clda.EARLIEST).sentence();
+      case CHANNEL_AWARE -> Clda.run(link.byContextAndChannel(received), Clda.EARLIEST).sentence();
       case POSTERIOR -> link.posterior(received).sentence();
     };
   }

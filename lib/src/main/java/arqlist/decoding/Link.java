@@ -6,13 +6,16 @@ import arqlist.code.Word;
 import arqlist.context.MarkovModel;
 import arqlist.internal.Job;
 import arqlist.internal.Ranges;
+import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/** All that a receiver knows: the codebook, the context model, the channel and the list radius. */
+/**
+ * All that a receiver knows: the codebook, the context model, the channel and the list radius. It
+ * keeps up to 64 MB of the lists that it has found. Threads may share it.
+ */
 public final class Link {
   /** At p = 0 and p = 1 the log odds of a bit stop here, so that decoding gives the limit. */
   private static final double MAX_LOG_ODDS = 750;
@@ -24,14 +27,14 @@ public final class Link {
   private final double p;
   private final int radius;
   private final Candidates erasure;
-  private final Map<Word, Candidates> lists = new ConcurrentHashMap<>();
+  private final ListCache lists = new ListCache(MAX_CACHED_BYTES, this::findList);
 
   private Link(Codebook codebook, MarkovModel model, double p, int radius) {
     this.codebook = codebook;
     this.model = model;
     this.p = p;
     this.radius = radius;
-    erasure = new Candidates(IntStream.range(0, model.states()).toArray(), null, true);
+    erasure = Candidates.erasure(model.states());
   }
 
   /** The link with crossover probability p and the paper's radius, d. */
@@ -69,18 +72,18 @@ public final class Link {
 
   /** The states whose codewords lie within the radius of a received one, ascending. */
   public int[] list(Word received) {
-    Candidates list = candidates(received);
+    Candidates list = lists.get(received);
     return list.erased() ? new int[0] : list.states().clone();
   }
 
   /** The probability of each list entry, by context and channel. */
   public Posterior posterior(List<Word> received) {
-    return new Posterior(trellis(received, true));
+    return new Posterior(byContextAndChannel(received));
   }
 
   /** The k sentences with the highest context weight times channel likelihood, best first. */
   public List<RankedSentence> best(List<Word> received, int k) {
-    return Ranking.best(trellis(received, true), k);
+    return Ranking.best(byContextAndChannel(received), k);
   }
 
   /** Section V's assumption: whether a sentence outweighs every other in its own lists. */
@@ -88,35 +91,32 @@ public final class Link {
     if (model.logWeight(sentence) == Double.NEGATIVE_INFINITY) {
       return false;
     }
-    List<RankedSentence> best = Ranking.best(trellis(codebook.encode(sentence), false), 2);
-    return best.get(0).states().equals(Arrays.stream(sentence).boxed().toList())
-        && (best.size() == 1 || best.get(1).logOdds() < -Trellis.TIE);
+    List<RankedSentence> best = Ranking.best(byContext(codebook.encode(sentence)), 2);
+    boolean comesFirst = best.get(0).states().equals(Arrays.stream(sentence).boxed().toList());
+    boolean isTied = best.size() > 1 && best.get(1).logOdds() >= -Ties.TOLERANCE;
+    return comesFirst && !isTied;
   }
 
-  Trellis trellis(List<Word> received, boolean weighChannel) {
+  /** The trellis of the paper, in which every entry of a list fits the received word alike. */
+  Trellis byContext(List<Word> received) {
+    return trellis(received, word -> lists.get(word).withoutChannel());
+  }
+
+  Trellis byContextAndChannel(List<Word> received) {
+    return trellis(received, lists::get);
+  }
+
+  private Trellis trellis(List<Word> received, Function<Word, Candidates> list) {
     Candidates[] columns = new Candidates[received.size()];
     int j = 0;
     for (Word word : received) {
-      Candidates list = candidates(word);
-      columns[j++] = weighChannel ? list : new Candidates(list.states(), null, list.erased());
+      columns[j++] = list.apply(word);
     }
     return new Trellis(model, columns);
   }
 
-  private Candidates candidates(Word received) {
-    Candidates list = lists.get(received);
-    if (list == null) {
-      list = scan(received);
-      long bytes = 150 + received.length() / 8 + (list.erased() ? 0 : 12L * list.states().length);
-      if (lists.size() * bytes > MAX_CACHED_BYTES) {
-        lists.clear();
-      }
-      lists.put(received, list);
-    }
-    return list;
-  }
-
-  private Candidates scan(Word received) {
+  /** A state at the distance w has the likelihood (p / (1-p))^w, up to a constant. */
+  private Candidates findList(Word received) {
     Job.stopIfInterrupted();
     int[] distances = codebook.distances(received);
     int[] states =
@@ -124,9 +124,10 @@ public final class Link {
     if (states.length == 0) {
       return erasure;
     }
-    double logOdds = Math.max(-MAX_LOG_ODDS, Math.min(MAX_LOG_ODDS, Math.log(p / (1 - p))));
-    return new Candidates(
-        states, Arrays.stream(states).mapToDouble(i -> distances[i] * logOdds).toArray(), false);
+    double logOdds = Doubles.constrainToRange(Math.log(p / (1 - p)), -MAX_LOG_ODDS, MAX_LOG_ODDS);
+    double[] logLikelihoods =
+        Arrays.stream(states).mapToDouble(i -> distances[i] * logOdds).toArray();
+    return Candidates.weighed(states, logLikelihoods);
   }
 
   @Override

@@ -16,8 +16,11 @@ import java.util.TreeMap;
  */
 public final class Posterior {
   private final Trellis trellis;
+
+  /** logs[j][i] is the weight of all sentences through entry i of list j, up to a constant. */
   private final double[][] logs;
 
+  /** That weight is the past, of all ways into the entry, times the future, of all ways on. */
   Posterior(Trellis trellis) {
     this.trellis = trellis;
     trellis.begin();
@@ -28,27 +31,33 @@ public final class Posterior {
     double[] future = {};
     for (int j = lists.length - 1; j >= 0; j--) {
       Job.stopIfInterrupted();
-      future =
-          trellis.isCut(j + 1)
-              ? new double[lists[j].states().length]
-              : backward.sum(lists[j + 1].states(), lists[j + 1].weigh(future), lists[j].states());
+      if (trellis.isCut(j + 1)) {
+        future = new double[lists[j].states().length]; // Nothing later tells the entries apart.
+      } else {
+        Candidates next = lists[j + 1];
+        future = backward.sum(next.states(), next.weigh(future), lists[j].states());
+      }
       Logs.normalise(future);
-      logs[j] = Logs.multiply(trellis.column(j), future);
+      double[] past = trellis.column(j);
+      logs[j] = Logs.multiply(past, future);
     }
   }
 
   /** The likeliest state at each position, the lowest if several tie, or an erasure. */
   public int[] sentence() {
-    return trellis.states(Arrays.stream(logs).mapToInt(Trellis::first).toArray());
+    return trellis.states(Arrays.stream(logs).mapToInt(Ties::first).toArray());
   }
 
   /** The probability of each state in the list at a position; none at an erasure. */
   public SortedMap<Integer, Double> probabilities(int position) {
     Ranges.within("The position", position, 0, logs.length - 1);
     Candidates list = trellis.lists[position];
-    double total = Logs.sum(logs[position]);
     SortedMap<Integer, Double> probabilities = new TreeMap<>();
-    for (int i = 0; !list.erased() && i < list.states().length; i++) {
+    if (list.erased()) {
+      return probabilities;
+    }
+    double total = Logs.sum(logs[position]);
+    for (int i = 0; i < list.states().length; i++) {
       probabilities.put(list.states()[i], Math.exp(logs[position][i] - total));
     }
     return probabilities;

@@ -8,7 +8,6 @@ import arqlist.internal.Ranges;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * Receives one sentence, and keeps every frame, codeword or not. The likelihoods of a symbol's
@@ -25,41 +24,63 @@ public final class Receiver {
     CAPPED
   }
 
+  /** What is kept of each symbol. */
+  private static final class Symbol {
+    /** For each state: see {@link Likelihoods}. */
+    final int[] misfits;
+
+    int copies;
+
+    /** The likeliest state, given the frames up to this symbol's. */
+    int favourite;
+
+    /** The probability, given those frames, that this favourite and all earlier ones are right. */
+    double allRight;
+
+    /** The model allowed nothing that fits, so this symbol was weighed without the earlier ones. */
+    boolean isCut;
+
+    Symbol(int states) {
+      misfits = new int[states];
+    }
+  }
+
   private static final int MAX_COPIES = 1000;
+  private static final long BYTES_PER_STATE = 28;
 
   /** A state less likely than this share of the doubt is left out in predicting the next. */
   private static final double NEGLIGIBLE = 1e-6;
 
+  /** More than half, with room for what was left out as negligible. */
+  private static final double CLEAR_MAJORITY = 0.6;
+
   private final Codebook codebook;
   private final MarkovModel model;
+  private final Likelihoods likelihoods;
   private final double doubt;
   private final int maxCopies;
-  private final int sign; // Past p = 1/2 it is -1, as the farthest codeword is the likeliest.
-  private final double[] powers = new double[128]; // of the odds of a flipped bit
-  private final int[] all;
-  // For each symbol and state, the bits by which it fits the copies worse than the nearest state.
-  private final List<int[]> misfits = new ArrayList<>();
-  private final List<Integer> favourites = new ArrayList<>();
-  private final double[] weights; // of the states of the latest symbol: expected times likelihood
-  private double[] expected;
+  private final int[] allStates;
+  private final List<Symbol> symbols = new ArrayList<>();
+  private Reply lastReply = Reply.SURE;
+
+  // For the latest symbol: weights[s] = predicted[s] times the likelihood of s, and their total.
+  private double[] predicted;
+  private final double[] weights;
   private double total;
-  private int copies;
-  // The probability that all favourites are right, without and with the latest symbol.
-  private double allRightBefore;
-  private double allRight = 1;
 
   private Receiver(Codebook codebook, MarkovModel model, double p, double doubt, int maxCopies) {
     this.codebook = codebook;
     this.model = model;
     this.doubt = doubt;
     this.maxCopies = maxCopies;
-    sign = p > 0.5 ? -1 : 1;
-    double odds = Math.min(p, 1 - p) / Math.max(p, 1 - p);
-    Arrays.setAll(powers, i -> i == 0 ? 1 : powers[i - 1] * odds);
-    all = IntStream.range(0, model.states()).toArray();
-    expected = new double[all.length];
-    Arrays.setAll(expected, model::prior);
-    weights = new double[all.length];
+    likelihoods = new Likelihoods(p);
+    allStates = new int[model.states()];
+    predicted = new double[model.states()];
+    weights = new double[model.states()];
+    for (int state = 0; state < allStates.length; state++) {
+      allStates[state] = state;
+      predicted[state] = model.prior(state);
+    }
   }
 
   /** A receiver at the start of a sentence. It takes up to so many copies of a symbol. */
@@ -74,90 +95,122 @@ public final class Receiver {
 
   /** Takes a frame as it arrived, and says whether to ask for another copy of its symbol. */
   public Reply receive(Word frame) {
-    int[] misfit = codebook.distancesOfAny(frame);
-    if (copies == 0) {
-      begin();
+    int[] distances = codebook.distancesOfAny(frame);
+    if (lastReply != Reply.AGAIN) {
+      beginSymbol();
     }
-    int[] sums = misfits.get(misfits.size() - 1);
-    int least = Integer.MAX_VALUE;
-    for (int state = 0; state < sums.length; state++) {
-      sums[state] += sign * misfit[state];
-      least = Math.min(least, sums[state]);
+    Symbol symbol = latest();
+    symbol.copies++;
+    likelihoods.combine(symbol.misfits, distances);
+    double others = weigh(symbol);
+    if (total == 0) {
+      symbol.isCut = true;
+      Arrays.fill(predicted, 1);
+      others = weigh(symbol);
     }
-    boolean sure = weigh(sums, least);
-    copies = sure ? 0 : (copies + 1) % maxCopies;
-    return sure ? Reply.SURE : copies == 0 ? Reply.CAPPED : Reply.AGAIN;
+    symbol.allRight = symbol.isCut ? 0 : allRight(symbol);
+
+    if (others <= doubt * total) {
+      lastReply = Reply.SURE;
+    } else {
+      lastReply = symbol.copies == maxCopies ? Reply.CAPPED : Reply.AGAIN;
+    }
+    return lastReply;
   }
 
-  private void begin() {
-    Trellis.checkRoom(misfits.size() + 1, 28L * all.length * (misfits.size() + 1));
-    if (!misfits.isEmpty()) {
-      int[] likely = new int[all.length];
-      int count = 0;
-      for (int state : all) {
-        if (weights[state] > NEGLIGIBLE * doubt * total) {
-          likely[count] = state;
-          weights[count++] = weights[state] / total;
-        }
-      }
-      expected = model.forward().plainSum(Arrays.copyOf(likely, count), weights, all);
-    }
-    misfits.add(new int[all.length]);
-    favourites.add(0);
-    allRightBefore = allRight;
+  private Symbol latest() {
+    return symbols.get(symbols.size() - 1);
   }
 
-  /** Weighs the states of the latest symbol, and tells whether one is likely enough. */
-  private boolean weigh(int[] misfit, int least) {
-    int best = 0;
+  private void beginSymbol() {
+    int length = symbols.size() + 1;
+    Trellis.checkRoom(length, BYTES_PER_STATE * allStates.length * length);
+    if (!symbols.isEmpty()) {
+      predicted = predictNext();
+    }
+    symbols.add(new Symbol(allStates.length));
+  }
+
+  /** For each state t, the sum over s of P(the latest symbol is s) P(s, t). */
+  private double[] predictNext() {
+    double least = NEGLIGIBLE * doubt * total;
+    int[] likely = new int[allStates.length];
+    int count = 0;
+    for (int state = 0; state < weights.length; state++) {
+      // Written each time and kept only if it counts: a branch here would often be mispredicted.
+      likely[count] = state;
+      count += weights[state] > least ? 1 : 0;
+    }
+    double[] probabilities = new double[count];
+    for (int i = 0; i < count; i++) {
+      probabilities[i] = weights[likely[i]] / total;
+    }
+    return model.forward().plainSum(Arrays.copyOf(likely, count), probabilities, allStates);
+  }
+
+  /**
+   * Sets the weights, their total and the favourite. Returns the weight of the other states, added
+   * up by itself, as the total less the favourite's would round a small doubt away.
+   */
+  private double weigh(Symbol symbol) {
+    int favourite = 0;
     double heaviest = 0;
     double others = 0;
-    for (int state = 0; state < misfit.length; state++) {
-      misfit[state] -= least;
-      double weight = expected[state] * likelihood(misfit[state]);
+    for (int state = 0; state < weights.length; state++) {
+      double weight = predicted[state] * likelihoods.of(symbol.misfits[state]);
       weights[state] = weight;
       if (weight > heaviest) {
         others += heaviest;
         heaviest = weight;
-        best = state;
+        favourite = state;
       } else {
         others += weight;
       }
     }
-    if (heaviest == 0) { // The model allows nothing that fits, so the chain is cut.
-      Arrays.fill(expected, 1);
-      allRightBefore = 0;
-      return weigh(misfit, 0);
-    }
+    symbol.favourite = favourite;
     total = heaviest + others;
-    int j = misfits.size() - 1;
-    favourites.set(j, best);
-    double step = j == 0 ? model.prior(best) : model.transition(favourites.get(j - 1), best);
-    allRight = allRightBefore * step * likelihood(misfit[best]) / total;
-    return others <= doubt * total;
+    return others;
   }
 
-  private double likelihood(int misfit) {
-    return misfit < powers.length ? powers[misfit] : Math.pow(powers[1], misfit);
+  /** Bayes' rule: the chance of the favourites before these copies, times likelihood over total. */
+  private double allRight(Symbol symbol) {
+    double beforehand = model.prior(symbol.favourite);
+    if (symbols.size() > 1) {
+      Symbol previous = symbols.get(symbols.size() - 2);
+      beforehand = previous.allRight * model.transition(previous.favourite, symbol.favourite);
+    }
+    return beforehand * likelihoods.of(symbol.misfits[symbol.favourite]) / total;
   }
 
   /** The likeliest state at each position so far, as {@link #posterior} has it. */
   public int[] sentence() {
     // A sentence that outweighs all others together wins at each position, with no backward pass.
-    return allRight > 0.6
-        ? favourites.stream().mapToInt(state -> state).toArray()
-        : posterior().sentence();
+    if (symbols.isEmpty() || latest().allRight > CLEAR_MAJORITY) {
+      int[] favourites = new int[symbols.size()];
+      Arrays.setAll(favourites, j -> symbols.get(j).favourite);
+      return favourites;
+    }
+    return posterior().sentence();
   }
 
   /** The probabilities at each position, given every frame so far, earlier and later. */
   public Posterior posterior() {
-    require(!misfits.isEmpty(), "The receiver has had no frame yet");
-    Candidates[] columns = new Candidates[misfits.size()];
-    Arrays.setAll(columns, j -> new Candidates(all, evidence(misfits.get(j)), false));
-    return new Posterior(new Trellis(model, columns));
+    require(!symbols.isEmpty(), "The receiver has had no frame yet");
+    Candidates[] lists = new Candidates[symbols.size()];
+    Arrays.setAll(
+        lists, j -> Candidates.weighed(allStates, likelihoods.logs(symbols.get(j).misfits)));
+    return new Posterior(new Trellis(model, lists));
   }
 
-  private double[] evidence(int[] misfit) {
-    return Arrays.stream(misfit).mapToDouble(bits -> Math.log(likelihood(bits))).toArray();
+  @Override
+  public String toString() {
+    int frames = symbols.stream().mapToInt(symbol -> symbol.copies).sum();
+    return "Receiver at a doubt of "
+        + doubt
+        + ", with "
+        + frames
+        + " frames of "
+        + symbols.size()
+        + " symbols";
   }
 }

@@ -3,31 +3,37 @@ package arqlist.decoding;
 import static arqlist.internal.Checks.refusal;
 
 import arqlist.context.MarkovModel;
+import arqlist.context.Steps;
 import arqlist.internal.Job;
 import arqlist.internal.Logs;
 import arqlist.internal.Ranges;
-import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.BitSet;
 
 /**
- * The weights that every decoder builds: one column for each list. It takes L^2 N steps at most,
- * and 8 L N bytes. Columns are logarithms, each shifted so that its largest is 0, which keeps them
- * in range and keeps rounding from growing with N.
+ * The weights that every decoder builds, the paper's T: one column for each list. It takes L^2 N
+ * steps at most, and 8 L N bytes. Columns are logarithms, each shifted so that its largest is 0,
+ * which keeps them in range and keeps rounding from growing with N.
  *
  * <p>Where the model gives every continuation the weight 0, the chain is cut and begins anew.
  */
 final class Trellis {
-  /** {@link Steps#max} for the heaviest sentence, {@link Steps#sum} for all together. */
+  /**
+   * From one column to the next: {@link Steps#max} for the heaviest sentence, {@link Steps#sum} for
+   * all.
+   */
   interface Step {
     double[] apply(int[] from, double[] logWeights, int[] to);
   }
 
-  /** Log weights this close are equal: their difference is rounding. */
-  static final double TIE = 1e-11;
+  private static final int BYTES_PER_COLUMN = 32;
+  private static final long SURELY_FITS = 1 << 20;
+  private static final double USABLE_HEAP = 0.9;
+  private static final int COLUMNS_PER_REPORT = 256;
 
   final MarkovModel model;
   final Candidates[] lists;
+  // log t(i,j) = columns[j][i] + shifts[j]
   private final double[][] columns;
   private final double[] shifts;
   private final BitSet cuts = new BitSet(0);
@@ -38,15 +44,16 @@ final class Trellis {
     this.lists = lists;
     long bytes = 0;
     for (Candidates list : lists) {
-      bytes += 32 + 8L * list.states().length;
+      bytes += BYTES_PER_COLUMN + (long) Double.BYTES * list.states().length;
     }
     checkRoom(lists.length, bytes);
     columns = new double[lists.length][];
     shifts = new double[lists.length];
   }
 
+  /** Refuses a sentence that needs more bytes than the heap has. */
   static void checkRoom(int length, long bytes) {
-    if (bytes > 1 << 20 && bytes > Runtime.getRuntime().maxMemory() * 0.9) {
+    if (bytes > SURELY_FITS && bytes > USABLE_HEAP * Runtime.getRuntime().maxMemory()) {
       throw refusal(
           "A sentence of N = %s needs %s MB for its trellis, more than the heap has; use shorter sentences, or raise -Xmx",
           length, bytes >> 20);
@@ -65,18 +72,19 @@ final class Trellis {
     try (Job job = new Job("Decoding", length())) {
       for (int j = 1; j < length(); j++) {
         store(j, step.apply(lists[j - 1].states(), columns[j - 1], lists[j].states()));
-        if (j % 256 == 0) {
-          job.advance(256);
+        if (j % COLUMNS_PER_REPORT == 0) {
+          job.advance(COLUMNS_PER_REPORT);
         }
       }
     }
   }
 
+  /** Takes the weights by context, multiplies in the channel, and shifts them. */
   private void store(int j, double[] column) {
     columns[j] = lists[j].weigh(column);
     double shift = Logs.normalise(column);
     if (shift == Double.NEGATIVE_INFINITY) {
-      cuts.set(j);
+      cuts.set(j); // Every entry begins anew with the weight 1.
       Arrays.fill(column, 0);
       shift = Logs.normalise(lists[j].weigh(column));
     }
@@ -107,7 +115,7 @@ final class Trellis {
   }
 
   /** The last position before j that is not erased, or -1. */
-  int before(int j) {
+  int previous(int j) {
     int earlier = j - 1;
     while (earlier >= 0 && lists[earlier].erased()) {
       earlier--;
@@ -115,17 +123,25 @@ final class Trellis {
     return earlier;
   }
 
-  /** The weight of the best way to an entry of list j, through each entry of list before(j). */
-  double[] ways(int entry, int j) {
+  /**
+   * The weight of the best way into entry i of list j, through each entry k of the previous list:
+   * t(k,j-1) P(l(k,j-1), l(i,j)). The end, j = N, counts as a list whose one entry follows
+   * anything.
+   */
+  double[] waysInto(int i, int j) {
     int at = j - 1;
-    double[] rest =
-        isCut(j)
-            ? new double[columns[at].length]
-            : model.forward().into(lists[at].states(), lists[j].states()[entry]);
-    for (; lists[at].erased(); at--) {
-      rest = model.backward().max(lists[at].states(), rest, lists[at - 1].states());
+    // onward[k] is the best weight from entry k of the list at this position, on to the entry i.
+    double[] onward;
+    if (isCut(j)) {
+      onward = new double[columns[at].length];
+    } else {
+      onward = model.forward().into(lists[at].states(), lists[j].states()[i]);
     }
-    return Logs.multiply(rest, columns[at]);
+    while (lists[at].erased()) {
+      onward = model.backward().max(lists[at].states(), onward, lists[at - 1].states());
+      at--;
+    }
+    return Logs.multiply(onward, columns[at]);
   }
 
   /** The states at these entries of the lists. */
@@ -133,22 +149,5 @@ final class Trellis {
     int[] states = new int[length()];
     Arrays.setAll(states, j -> lists[j].erased() ? Codebook.ERASURE : lists[j].states()[path[j]]);
     return states;
-  }
-
-  /** The earliest entry that ties with the heaviest. */
-  static int first(double[] logWeights) {
-    return tied(logWeights, 0);
-  }
-
-  /** One of the entries that tie with the heaviest: the choice counts through them, and wraps. */
-  static int tied(double[] logWeights, int choice) {
-    double least = Doubles.max(logWeights) - TIE;
-    long ties = choice == 0 ? 1 : Arrays.stream(logWeights).filter(w -> w >= least).count();
-    long skip = Math.floorMod(choice, ties);
-    int entry = 0;
-    while (logWeights[entry] < least || skip-- > 0) {
-      entry++;
-    }
-    return entry;
   }
 }

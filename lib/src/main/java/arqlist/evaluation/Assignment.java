@@ -1,26 +1,17 @@
 package arqlist.evaluation;
 
-import static java.util.stream.Collectors.counting;
-import static java.util.stream.Collectors.groupingBy;
-
 import arqlist.code.LinearCode;
-import arqlist.code.Word;
 import arqlist.context.MarkovModel;
 import arqlist.decoding.Codebook;
 import arqlist.decoding.Decoder;
-import arqlist.decoding.Link;
 import arqlist.internal.Job;
-import arqlist.internal.Logs;
 import arqlist.internal.Ranges;
+import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Ints;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -32,6 +23,14 @@ public final class Assignment {
   private static final int RESTARTS = 2;
   private static final int GREEDY_CHOICES = 64;
 
+  // Where random words are confused this seldom, a search has nothing to gain.
+  private static final double NEGLIGIBLE_SHARED_LISTS = 1e-9;
+  private static final double NEGLIGIBLE_CONFUSIONS = 1e-6;
+
+  // The costs need some noise to rank placements, whatever p is.
+  private static final double LEAST_P = 1e-6;
+  private static final double LEAST_BIT_VARIANCE = 1e-3;
+
   private Assignment() {}
 
   /**
@@ -42,15 +41,21 @@ public final class Assignment {
    */
   public static Codebook search(LinearCode code, MarkovModel model, double p, long seed) {
     Ranges.probability("p", p);
+    // Two random words share a list of L entries with a chance of at most L^2 / 2^k.
+    double sharedLists =
+        Math.scalb(Math.pow(listSize(code) * (model.states() - 1), 2), -code.dimension());
+    if (sharedLists < NEGLIGIBLE_SHARED_LISTS) {
+      return Codebook.random(code, model.states(), seed);
+    }
+    return searchAgainst(new Confusion.OfLists(), code, model, p, seed);
+  }
+
+  private static double listSize(LinearCode code) {
     int d = code.minimumDistance();
-    Number lightest =
-        code.hasQuickWeights() ? code.weights().count(d) : code.wordsOfWeight(d).size();
-    double sharingPairs = Math.pow((1 + lightest.doubleValue()) * (model.states() - 1), 2);
-    // The lighter sentence loses, after an error that lands equally near both words.
-    var confusion = new Annealing.Confusion(space -> space.shared, Math::min, true);
-    return sharingPairs < Math.scalb(1e-9, code.dimension())
-        ? Codebook.random(code, model.states(), seed) // No two random words will share a list.
-        : anneal(code, model, p, seed, confusion);
+    if (code.hasQuickWeights()) {
+      return 1 + code.weights().count(d).doubleValue();
+    }
+    return 1 + code.wordsOfWeight(d).size();
   }
 
   /**
@@ -59,60 +64,13 @@ public final class Assignment {
    */
   public static Codebook forCombining(LinearCode code, MarkovModel model, double p, long seed) {
     Ranges.probability("p", p);
-    double z = 2 * Math.sqrt(Math.max(1e-3, p * (1 - p)));
-    var confusion =
-        new Annealing.Confusion(space -> space.powers(z), (a, b) -> Math.sqrt(a * b), false);
-    return model.states() * Math.pow((1 + z) / 2, code.length()) < 1e-6
-        ? Codebook.random(code, model.states(), seed) // One copy tells random words apart.
-        : anneal(code, model, p, seed, confusion);
-  }
-
-  private static Codebook anneal(
-      LinearCode code, MarkovModel model, double p, long seed, Annealing.Confusion confusion) {
-    int states = model.states();
-    Codebook.random(code, states, seed); // It refuses a code that has too few words.
-    UniformRandomProvider random = RandomSource.XO_RO_SHI_RO_128_PP.create(seed);
-    KeySpace space = new KeySpace(code, states, random);
-    int[] order = IntStream.range(0, states).toArray();
-    Ints.asList(order).sort(Comparator.comparingDouble(state -> -model.prior(state)));
-    int annealed = Math.min(states, ANNEALED_SYMBOLS);
-    // The cost needs noise to rank placements, and assumes that light errors are the likely ones.
-    double noise = Math.max(1e-6, Math.min(0.5, p));
-    double odds = Math.pow(noise / (1 - noise), code.minimumDistance());
-    Annealing annealing =
-        new Annealing(space, confusion, model, Arrays.copyOf(order, annealed), odds);
-    long[] seeds = random.longs(RESTARTS).toArray();
-    int[][] runs = new int[RESTARTS][];
-    try (Job job = new Job("Searching for an assignment", RESTARTS)) {
-      job.inParallel(
-          RESTARTS,
-          i -> runs[i] = annealing.run(RandomSource.XO_RO_SHI_RO_128_PP.create(seeds[i]), job));
+    double z = 2 * Math.sqrt(Math.max(LEAST_BIT_VARIANCE, p * (1 - p)));
+    // For two random words, z^w has the mean ((1 + z) / 2)^n.
+    double confusions = model.states() * Math.pow((1 + z) / 2, code.length());
+    if (confusions < NEGLIGIBLE_CONFUSIONS) {
+      return Codebook.random(code, model.states(), seed);
     }
-    int[] keys = Collections.min(Arrays.asList(runs), Comparator.comparingDouble(annealing::cost));
-    placeRest(
-        space, keys, annealed, Arrays.stream(order).mapToDouble(model::prior).toArray(), random);
-    String[] codewords = new String[states];
-    for (int rank = 0; rank < states; rank++) {
-      codewords[order[rank]] = space.codeword(keys[rank]).toString();
-    }
-    return Codebook.of(code, List.of(codewords));
-  }
-
-  private static void placeRest(
-      KeySpace space, int[] keys, int placed, double[] shares, UniformRandomProvider random) {
-    double[] crowding = new double[space.size];
-    for (int rank = 0; rank < shares.length; rank++) {
-      Job.stopIfInterrupted();
-      for (int choice = 0; rank >= placed && choice < GREEDY_CHOICES; choice++) {
-        int other = random.nextInt(rank, keys.length);
-        if (crowding[keys[other]] < crowding[keys[rank]]) {
-          ArrayUtils.swap(keys, rank, other);
-        }
-      }
-      for (int neighbour : space.neighbours) {
-        crowding[keys[rank] ^ neighbour] += shares[rank];
-      }
-    }
+    return searchAgainst(new Confusion.OfCombining(z), code, model, p, seed);
   }
 
   /**
@@ -122,40 +80,66 @@ public final class Assignment {
   public static Codebook exhaustive(
       LinearCode code, MarkovModel model, double p, Decoder decoder, int sentenceLength) {
     Ranges.sentenceLength(sentenceLength);
-    int states = model.states();
-    double codebooks =
-        IntStream.range(1, states)
-            .mapToDouble(i -> Math.pow(2, code.dimension()) - i)
-            .reduce(1, (a, b) -> a * b);
-    Link any = Link.of(Codebook.random(code, states, 0), model, p);
-    Average.checkSize(any, sentenceLength, codebooks, "An exhaustive search");
-    List<Word> words = code.codewords();
-    IntFunction<Codebook> numbered =
-        number -> {
-          List<Word> unused = new ArrayList<>(words);
-          List<String> chosen = new ArrayList<>(List.of(unused.remove(0).toString()));
-          for (int rest = number; chosen.size() < states; rest /= unused.size() + 1) {
-            chosen.add(unused.remove(rest % unused.size()).toString());
-          }
-          return Codebook.of(code, chosen);
-        };
-    Map<Map<String, Long>, Codebook> byShape = new LinkedHashMap<>();
-    IntStream.range(0, (int) codebooks)
-        .mapToObj(numbered)
-        .forEach(book -> byShape.putIfAbsent(shape(book), book));
-    List<Codebook> books = List.copyOf(byShape.values());
-    double[] averages = new double[books.size()];
-    Job.forEach(
-        "Trying " + averages.length + " codebooks",
-        averages.length,
-        i -> averages[i] = Average.exact(Link.of(books.get(i), model, p), decoder, sentenceLength));
-    return books.get(Logs.indexOfMax(averages));
+    return ExhaustiveSearch.best(code, model, p, decoder, sentenceLength);
   }
 
-  /** All that the average depends on: how far the listed words lie from the word of each state. */
-  private static Map<String, Long> shape(Codebook book) {
-    Job.stopIfInterrupted();
-    return Average.receivable(book, book.code().minimumDistance()).stream()
-        .collect(groupingBy(word -> Arrays.toString(book.distances(word)), counting()));
+  /** The states are ranked from the commonest, and keys[rank] becomes the word of each. */
+  private static Codebook searchAgainst(
+      Confusion confusion, LinearCode code, MarkovModel model, double p, long seed) {
+    int states = model.states();
+    Codebook.random(code, states, seed); // It refuses a code that has too few words.
+    UniformRandomProvider random = generator(seed);
+    KeySpace space = new KeySpace(code, states, random);
+    int[] ranked = IntStream.range(0, states).toArray();
+    Ints.asList(ranked).sort(Comparator.comparingDouble(state -> -model.prior(state)));
+
+    int[] commonest = Arrays.copyOf(ranked, Math.min(states, ANNEALED_SYMBOLS));
+    double noise = Doubles.constrainToRange(p, LEAST_P, 0.5); // Light errors must be the likely.
+    double odds = Math.pow(noise / (1 - noise), code.minimumDistance());
+    int[] keys = anneal(new PairCosts(space, confusion, model, commonest, odds), random);
+    double[] shares = Arrays.stream(ranked).mapToDouble(model::prior).toArray();
+    placeRest(space, keys, commonest.length, shares, random);
+
+    String[] codewords = new String[states];
+    for (int rank = 0; rank < states; rank++) {
+      codewords[ranked[rank]] = space.codeword(keys[rank]).toString();
+    }
+    return Codebook.of(code, List.of(codewords));
+  }
+
+  /** The keys of the cheapest of several runs. */
+  private static int[] anneal(PairCosts costs, UniformRandomProvider random) {
+    long[] seeds = random.longs(RESTARTS).toArray();
+    int[][] runs = new int[RESTARTS][];
+    try (Job job = new Job("Searching for an assignment", RESTARTS)) {
+      job.inParallel(RESTARTS, i -> runs[i] = new Annealing(costs, generator(seeds[i])).run(job));
+    }
+    return Collections.min(Arrays.asList(runs), Comparator.comparingDouble(costs::total));
+  }
+
+  /** Gives each symbol after the placed ones the least crowded of some unused keys. */
+  private static void placeRest(
+      KeySpace space, int[] keys, int placed, double[] shares, UniformRandomProvider random) {
+    int[] neighbours = space.neighbours();
+    // For each key, the share of the symbols so far whose words are at the distance d from it.
+    double[] crowding = new double[space.size()];
+    for (int rank = 0; rank < shares.length; rank++) {
+      Job.stopIfInterrupted();
+      if (rank >= placed) {
+        for (int choice = 0; choice < GREEDY_CHOICES; choice++) {
+          int unused = random.nextInt(rank, keys.length);
+          if (crowding[keys[unused]] < crowding[keys[rank]]) {
+            ArrayUtils.swap(keys, rank, unused);
+          }
+        }
+      }
+      for (int neighbour : neighbours) {
+        crowding[keys[rank] ^ neighbour] += shares[rank];
+      }
+    }
+  }
+
+  private static UniformRandomProvider generator(long seed) {
+    return RandomSource.XO_RO_SHI_RO_128_PP.create(seed);
   }
 }

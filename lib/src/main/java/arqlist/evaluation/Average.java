@@ -1,6 +1,6 @@
 package arqlist.evaluation;
 
-import static arqlist.internal.Checks.require;
+import static arqlist.internal.Checks.refusal;
 
 import arqlist.arq.Arq;
 import arqlist.code.LinearCode;
@@ -22,6 +22,7 @@ import java.util.stream.LongStream;
 public final class Average {
   private static final double MAX_STEPS = 2e10;
   private static final int STEPS_PER_LIST = 60;
+  private static final int STEPS_PER_LISTED_WORD = 200;
   private static final int SENTENCES_PER_PART = 2048;
 
   private final Link link;
@@ -55,15 +56,18 @@ public final class Average {
   public static double exact(Link link, Decoder decoder, int sentenceLength) {
     Ranges.sentenceLength(sentenceLength);
     if (decoder == Decoder.ARQ) {
-      Arq arq = arq(link);
-      double logIntact =
-          arq.errorRate() < 0.5
-              ? Math.log1p(-arq.errorRate())
-              : arq.logCorrect() - arq.logAccepted();
-      return Math.exp(sentenceLength * logIntact);
+      return Math.exp(sentenceLength * logIntact(arq(link)));
     }
     checkSize(link, sentenceLength, 1, "The exact average");
     return new Average(link, decoder, sentenceLength).sum();
+  }
+
+  /** The log of 1 - P_e^ARQ, in the form that does not cancel. */
+  private static double logIntact(Arq arq) {
+    if (arq.errorRate() < 0.5) {
+      return Math.log1p(-arq.errorRate());
+    }
+    return arq.logCorrect() - arq.logAccepted();
   }
 
   private static Arq arq(Link link) {
@@ -78,20 +82,24 @@ public final class Average {
     int states = link.model().states();
     double list = code.weights().listSize(link.radius()).doubleValue();
     double words = Math.min(Math.pow(2, code.dimension()), states * list);
-    double decoding =
-        Math.pow(words, length) * length * (Math.pow(Math.min(states, list), 2) + STEPS_PER_LIST);
-    double steps = averages * (decoding + words * states + 200 * states * list);
-    require(
-        steps <= MAX_STEPS,
-        "%s for %s states on %s with N = %s goes through %.0f^%s received sentences%s: %s steps, past the limit of 2e10. Use a smaller case, or Simulation.send",
-        work,
-        states,
-        code.name(),
-        length,
-        words,
-        length,
-        averages == 1 ? "" : String.format(Locale.ROOT, " for each of %.3g codebooks", averages),
-        Double.isFinite(steps) ? String.format(Locale.ROOT, "about %.0e", steps) : "over 1e308");
+    double usedInList = Math.min(states, list);
+    double decoding = Math.pow(words, length) * length * (usedInList * usedInList + STEPS_PER_LIST);
+    double listing = words * states + STEPS_PER_LISTED_WORD * states * list;
+    double steps = averages * (decoding + listing);
+    if (steps > MAX_STEPS) {
+      String each = String.format(Locale.ROOT, " for each of %.3g codebooks", averages);
+      String about = String.format(Locale.ROOT, "about %.0e", steps);
+      throw refusal(
+          "%s for %s states on %s with N = %s goes through %.0f^%s received sentences%s: %s steps, past the limit of 2e10. Use a smaller case, or Simulation.send",
+          work,
+          states,
+          code.name(),
+          length,
+          words,
+          length,
+          averages == 1 ? "" : each,
+          Double.isFinite(steps) ? about : "over 1e308");
+    }
   }
 
   private double sum() {
@@ -110,12 +118,12 @@ public final class Average {
     return Math.min(1, Arrays.stream(parts).sum());
   }
 
-  /** The chance that the sentence with this number is received, and its decoding was sent. */
+  /**
+   * The chance that the received sentence r has this number, and that its decoding s was sent: the
+   * weight of s, times the product over j of P(r_j | s_j) / (P_c + P_ue).
+   */
   private double chanceOfBeingRight(long number) {
-    List<Word> received = new ArrayList<>(length);
-    for (long rest = number; received.size() < length; rest /= receivable.size()) {
-      received.add(receivable.get((int) (rest % receivable.size())));
-    }
+    List<Word> received = numbered(number);
     int[] sent = decoder.decode(link, received);
     double log = link.model().logWeight(sent);
     for (int j = 0; j < length; j++) {
@@ -123,5 +131,16 @@ public final class Average {
       log += Logs.pattern(word.length(), word.distance(received.get(j)), link.p()) - logAccepted;
     }
     return Math.exp(log);
+  }
+
+  /** The number has a digit for each position, which picks one of the receivable words. */
+  private List<Word> numbered(long number) {
+    List<Word> sentence = new ArrayList<>(length);
+    long rest = number;
+    for (int j = 0; j < length; j++) {
+      sentence.add(receivable.get((int) (rest % receivable.size())));
+      rest /= receivable.size();
+    }
+    return sentence;
   }
 }

@@ -12,7 +12,6 @@ import arqlist.internal.Ranges;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.LongAdder;
-import java.util.function.IntPredicate;
 
 /**
  * A link whose {@link Receiver} keeps every copy, and asks again only while it is in doubt. If the
@@ -21,6 +20,8 @@ import java.util.function.IntPredicate;
  */
 public record Combining(
     Codebook codebook, MarkovModel model, double p, double doubt, int maxCopies) {
+  private static final int USUAL_MAX_COPIES = 64;
+
   /** Refuses values that a receiver would. */
   public Combining {
     Receiver.of(codebook, model, p, doubt, maxCopies);
@@ -28,7 +29,7 @@ public record Combining(
 
   /** The link that takes up to 64 copies of a symbol. */
   public static Combining of(Codebook codebook, MarkovModel model, double p, double doubt) {
-    return new Combining(codebook, model, p, doubt, 64);
+    return new Combining(codebook, model, p, doubt, USUAL_MAX_COPIES);
   }
 
   /** The same link with another cap on the copies of a symbol, up to 1,000. */
@@ -56,24 +57,22 @@ public record Combining(
     int[] decoded = new int[states.length];
     short[] copies = new short[states.length];
     LongAdder capped = new LongAdder();
-    long base = new SplittableRandom(seed).nextLong();
+    long firstSeed = new SplittableRandom(seed).nextLong();
     sentences.forEach(
         "Combining",
         (start, end) -> {
-          require(
-              model.logWeight(Arrays.copyOfRange(states, start, end)) > Double.NEGATIVE_INFINITY,
-              "The sentence at symbol %s has probability 0 under the model, so no number of copies would make it likely. Smooth the model",
-              start);
+          checkPossible(states, start, end);
           Receiver receiver = receiver();
           for (int i = start; i < end; i++) {
             Word word = codebook.codeword(states[i]);
-            SplittableRandom noise = new SplittableRandom(base + ((long) i << 32));
-            IntPredicate noisy = bit -> word.get(bit) ^ (noise.nextDouble() < trueP);
-            Reply reply = Reply.AGAIN;
-            for (; reply == Reply.AGAIN; copies[i]++) {
+            // Each symbol has its own stream of noise, whatever the others used of theirs.
+            SplittableRandom noise = new SplittableRandom(firstSeed + ((long) i << 32));
+            Reply reply;
+            do {
               Job.stopIfInterrupted();
-              reply = receiver.receive(Word.of(word.length(), noisy));
-            }
+              reply = receiver.receive(transmit(word, trueP, noise));
+              copies[i]++;
+            } while (reply == Reply.AGAIN);
             if (reply == Reply.CAPPED) {
               capped.increment();
             }
@@ -83,8 +82,20 @@ public record Combining(
     return new Run(
         decoded,
         sentences.perSymbol(i -> decoded[i] != states[i]),
-        Estimators.copies(sentences.totals(i -> copies[i]), sentences.totals(i -> 1), maxCopies),
+        Estimators.copies(sentences.totals(i -> copies[i]), sentences.sizes(), maxCopies),
         capped.intValue());
+  }
+
+  private void checkPossible(int[] states, int start, int end) {
+    require(
+        model.logWeight(Arrays.copyOfRange(states, start, end)) > Double.NEGATIVE_INFINITY,
+        "The sentence at symbol %s has probability 0 under the model, so no number of copies would make it likely. Smooth the model",
+        start);
+  }
+
+  /** The word after a binary symmetric channel. */
+  private static Word transmit(Word word, double p, SplittableRandom noise) {
+    return Word.of(word.length(), bit -> word.get(bit) ^ (noise.nextDouble() < p));
   }
 
   /** The receiver's states, its errors and copies per symbol, and how often the cap stopped it. */

@@ -5,7 +5,6 @@ import static arqlist.internal.Checks.require;
 import arqlist.internal.Job;
 import arqlist.internal.Ranges;
 import java.util.Arrays;
-import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 
@@ -16,29 +15,58 @@ record Sentences(int symbols, int length) {
     require(symbols > 0, "There are no symbols to send");
   }
 
-  /** Gives the start and the end of each sentence to the work, on all cores. */
-  void forEach(String verb, BiConsumer<Integer, Integer> work) {
+  /** Work on the symbols from a start up to, and without, an end. */
+  interface Work {
+    void on(int start, int end);
+  }
+
+  int count() {
+    return (symbols - 1) / length + 1;
+  }
+
+  private int start(int sentence) {
+    return sentence * length;
+  }
+
+  private int size(int sentence) {
+    return Math.min(length, symbols - start(sentence));
+  }
+
+  /** Does the work on each sentence, on all cores. */
+  void forEach(String verb, Work work) {
     Job.forEach(
-        verb + " " + symbols + " symbols",
-        (symbols - 1) / length + 1,
-        i -> work.accept(i * length, (int) Math.min(symbols, (i + 1L) * length)));
+        verb + " " + symbols + " symbols", count(), s -> work.on(start(s), start(s) + size(s)));
   }
 
   /** The share of the positions at which something holds. */
   Estimate perSymbol(IntPredicate event) {
-    return Estimators.clusteredShare(totals(i -> event.test(i) ? 1 : 0), totals(i -> 1));
+    return Estimators.clusteredShare(events(event), sizes());
   }
 
   /** The share of the sentences in which it holds anywhere. */
   Estimate withAny(IntPredicate event) {
-    int[] any = Arrays.stream(totals(i -> event.test(i) ? 1 : 0)).map(Integer::signum).toArray();
-    return Estimators.clusteredShare(any, totals(i -> i % length == 0 ? 1 : 0));
+    int struck = (int) Arrays.stream(events(event)).filter(events -> events > 0).count();
+    return Estimators.share(struck, count());
   }
 
-  int[] totals(IntUnaryOperator count) {
-    int[] totals = new int[(symbols - 1) / length + 1];
-    for (int i = 0; i < symbols; i++) {
-      totals[i / length] = Math.addExact(totals[i / length], count.applyAsInt(i));
+  private int[] events(IntPredicate event) {
+    return totals(position -> event.test(position) ? 1 : 0);
+  }
+
+  /** The symbols in each sentence. */
+  int[] sizes() {
+    int[] sizes = new int[count()];
+    Arrays.setAll(sizes, this::size);
+    return sizes;
+  }
+
+  /** For each sentence, the sum of an amount over its positions. */
+  int[] totals(IntUnaryOperator amount) {
+    int[] totals = new int[count()];
+    for (int s = 0; s < totals.length; s++) {
+      for (int i = start(s); i < start(s) + size(s); i++) {
+        totals[s] = Math.addExact(totals[s], amount.applyAsInt(i));
+      }
     }
     return totals;
   }

@@ -20,7 +20,10 @@ import org.apache.commons.rng.simple.RandomSource;
  * compared on the same noise, on any number of threads.
  */
 public final class Simulation {
+  /** Each block of so many symbols has its own stream of noise, so any thread may take it. */
   private static final int BLOCK = 1024;
+
+  private static final int SYMBOLS_PER_REPORT = 16;
 
   private final int[] sent;
   private final Sentences sentences;
@@ -59,22 +62,25 @@ public final class Simulation {
             .jumps(counts.length)
             .toList();
     try (Job job = new Job("Sending " + sent.length + " symbols", sent.length)) {
-      job.inParallel(
-          counts.length,
-          block -> {
-            UniformRandomProvider random = streams.get(block);
-            for (int i = block * BLOCK; i < Math.min(sent.length, (block + 1) * BLOCK); i++) {
-              Noise.Delivery delivery = noise.draw(random);
-              damaged[i] = delivery.pattern().weight() > 0;
-              received[i] = damaged[i] ? received[i].plus(delivery.pattern()) : received[i];
-              counts[block] += delivery.transmissions();
-              if (i % 16 == 0) {
-                job.advance(16);
-              }
-            }
-          });
+      job.inParallel(counts.length, b -> counts[b] = transmitBlock(b, noise, streams.get(b), job));
     }
     return Arrays.stream(counts).sum();
+  }
+
+  private double transmitBlock(int block, Noise noise, UniformRandomProvider random, Job job) {
+    double count = 0;
+    for (int i = block * BLOCK; i < Math.min(sent.length, (block + 1) * BLOCK); i++) {
+      Noise.Delivery delivery = noise.draw(random);
+      count += delivery.transmissions();
+      if (delivery.pattern().weight() > 0) {
+        damaged[i] = true;
+        received[i] = received[i].plus(delivery.pattern());
+      }
+      if (i % SYMBOLS_PER_REPORT == 0) {
+        job.advance(SYMBOLS_PER_REPORT);
+      }
+    }
+    return count;
   }
 
   /** The codewords that were accepted. */

@@ -22,30 +22,43 @@ public record StrictArq(double errorRate, double transmissions) {
     Ranges.probability("p", p);
     require(p < 1, "At p = 1 some words never arrive as used codewords; use a lower p");
     require(states.length > 0, "There are no symbols to send");
-    int n = codebook.code().length();
     double[] shares = new double[codebook.size()];
     for (int state : states) {
       Ranges.state(state, shares.length);
       shares[state] += 1.0 / states.length;
     }
-    // Each pattern's chance over that of no noise.
-    double[] odds =
-        IntStream.rangeClosed(0, n).mapToDouble(w -> Math.pow(p / (1 - p), w)).toArray();
     double[] errors = new double[shares.length];
-    double[] repeats = new double[shares.length];
+    double[] transmissions = new double[shares.length];
     Job.forEach(
         "Comparing codewords",
         shares.length,
         state -> {
           if (shares[state] > 0) {
-            double wrong = 0;
-            for (int distance : codebook.distances(codebook.codeword(state))) {
-              wrong += distance == 0 ? 0 : odds[distance];
-            }
-            errors[state] = shares[state] / (1 + 1 / wrong);
-            repeats[state] = shares[state] * Math.exp(-Logs.pattern(n, 0, p) - Math.log1p(wrong));
+            StrictArq one = ofState(codebook, p, state);
+            errors[state] = shares[state] * one.errorRate;
+            transmissions[state] = shares[state] * one.transmissions;
           }
         });
-    return new StrictArq(Arrays.stream(errors).sum(), Arrays.stream(repeats).sum());
+    return new StrictArq(Arrays.stream(errors).sum(), Arrays.stream(transmissions).sum());
+  }
+
+  /**
+   * Proposition 2, with the used words in place of the code. If B_w of them lie at the distance w
+   * from this state's, P_ue is the sum of B_w p^w (1-p)^(n-w).
+   */
+  private static StrictArq ofState(Codebook codebook, double p, int state) {
+    int n = codebook.code().length();
+    int[] used = new int[n + 1];
+    for (int distance : codebook.distances(codebook.codeword(state))) {
+      used[distance]++;
+    }
+    double[] logTerms =
+        IntStream.rangeClosed(1, n)
+            .filter(w -> used[w] > 0)
+            .mapToDouble(w -> Math.log(used[w]) + Logs.pattern(n, w, p))
+            .toArray();
+    double logUndetected = Logs.sum(logTerms);
+    double logAccepted = Logs.sum(new double[] {Logs.pattern(n, 0, p), logUndetected});
+    return new StrictArq(Math.exp(logUndetected - logAccepted), Math.exp(-logAccepted));
   }
 }

@@ -78,7 +78,10 @@ class NoiseTest {
     UniformRandomProvider random = RandomSource.XO_RO_SHI_RO_128_PP.create(1L);
     for (Noise noise :
         List.of(
-            new TableNoise(code, 0.2), new SyndromeNoise(code, 0.2), new MessageNoise(code, 0.2), new LiteralNoise(code, 0.2))) {
+            new TableNoise(code, 0.2),
+            new SyndromeNoise(code, 0.2),
+            new MessageNoise(code, 0.2),
+            new LiteralNoise(code, 0.2))) {
       assertThat(DoubleStream.generate(() -> noise.draw(random).transmissions()).limit(DRAWS).sum())
           .isCloseTo(DRAWS * Arq.of(code, 0.2).transmissions(), withinPercentage(2));
     }

@@ -91,6 +91,17 @@ class SimulationTest {
         .hasMessageContainingAll("transmissions", "limit");
   }
 
+  /** Nearly always every bit flips, and the other word arrives. Odds of 99^200 fit no double. */
+  @Test
+  void strictArqHoldsWhereItsOddsWouldOverflow() {
+    Codebook book = Codebook.random(Codes.repetition(200), 2, 1);
+    StrictArq strict = StrictArq.of(book, 0.99, new int[] {0, 1});
+    assertThat(strict.transmissions()).isCloseTo(Math.pow(0.99, -200), within(1e-9));
+    assertThat(strict.errorRate()).isEqualTo(1);
+    assertThat(StrictArq.of(Codebook.random(Codes.hamming(3), 1, 1), 0, new int[1]))
+        .isEqualTo(new StrictArq(0, 1));
+  }
+
   @Test
   void anErasureCountsAsAnError() {
     Link sparse =
