@@ -12,6 +12,7 @@ from launcher import JAR, ROOT, render, source
 from launcher.pages import Pages
 from launcher.source import Source
 
+SHORT_TEXT = str(ROOT / "docs" / "paper.md")
 # Other values for each notebook, and a text that they must bring out.
 OTHER = {
     "00": ({"code": "RM(2,4)", "p": "0.5"}, "The list has 141 words"),
@@ -28,7 +29,10 @@ OTHER = {
     "08": ({"p": "0.35", "tinyLength": "3", "longest": "2", "seed": "2"}, "[1, 1, 1]"),
     "09": ({"code": "Hamming(9)", "p": "0", "crcs": "CRC-8", "dataBits": "8"}, "9</sup>? No"),
     "10": ({"byWords": "true", "code": "RM(3,5)", "p": "0.01", "symbols": "900"}, "send 900"),
-    "11": ({"code": "Hamming(4)", "p": "0.2", "passes": "1"}, "on Hamming(4) at p = 0.2"),
+    "11": (
+        {"code": "Hamming(4)", "p": "0.2", "passes": "1", "textFile": SHORT_TEXT},
+        "on Hamming(4) at p = 0.2",
+    ),
     "12": (
         {"byWords": "true", "code": "RM(2,4)", "p": "0.02", "doubt": "0.05", "symbols": "3000"},
         "up to 300 symbols",
@@ -140,7 +144,7 @@ def test_a_code_too_large_to_count_gets_exact_light_words_and_bands(tmp_path):
         crcs="CRC-8",
         dataBits="8",
         rankWidth="3",
-        textFile=ROOT / "docs" / "paper.md",
+        textFile=SHORT_TEXT,
         symbols="900",
         passes="1",
         registerBits="2",
@@ -157,7 +161,7 @@ def test_a_code_too_large_to_count_gets_exact_light_words_and_bands(tmp_path):
 
 def test_combining_goes_on_where_the_list_decoders_cannot(tmp_path):
     values = {"code": "Punctured(BCH(255,131),40)", "effort": "0.01", "symbols": "30"}
-    shown = rendered(tmp_path, ["12"], textFile=ROOT / "docs" / "paper.md", **values)["12"]
+    shown = rendered(tmp_path, ["12"], textFile=SHORT_TEXT, **values)["12"]
     assert "The list decoders are left out. The minimum distance" in shown
     assert ">combining<" in shown
 
