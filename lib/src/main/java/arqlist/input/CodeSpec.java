@@ -173,8 +173,11 @@ public final class CodeSpec {
     if (file.matches()) {
       String name = spec.replaceAll("\\s+", " ").replaceFirst(":(?!.*\\\\end\\{).*[/\\\\]", ":");
       Loaded<LinearCode> loaded =
-          new MatrixFile(Checks.excerpt(name), file.group(1).toUpperCase(Locale.ROOT))
-              .read(file.group(2) == null ? "" : file.group(2), file.group(3).strip());
+          new MatrixFile(
+                  Checks.excerpt(name),
+                  file.group(1).toUpperCase(Locale.ROOT),
+                  file.group(3).strip())
+              .read(file.group(2) == null ? "" : file.group(2));
       listener.accept(loaded.reading());
       return loaded.value();
     }

@@ -2,239 +2,220 @@ package arqlist.input;
 
 import static arqlist.internal.Checks.require;
 
-import arqlist.input.Tokens.Kind;
-import arqlist.internal.Checks;
+import arqlist.input.Brackets.Kind;
+import arqlist.input.Printout.Guess;
+import arqlist.input.Printout.Preamble;
 import arqlist.internal.Job;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.apache.commons.lang3.StringUtils;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Parses matrices and lists. A title is skipped whole, and on any other line each token must fit:
+ * Finds the matrices and lists in a text. The {@link Titles} are skipped whole, and on any other
+ * line each token must fit:
  *
  * <pre>
- * text  = { title | [PROMPT] [TARGET] { value | SHAPE | CAST | LAYOUT } [COMMENT] }
+ * text  = { title | [PROMPT] [TARGET | label] { value | SHAPE | CAST | LAYOUT } [COMMENT] }
  * value = row | OPEN { value } CLOSE | CALL value { OPTION | SHAPE } CLOSE
- * row   = [label] NUMBER { [COMMA] NUMBER } [SEMICOLON]
+ * row   = NUMBER { [COMMA] NUMBER } [SEMICOLON]
  * </pre>
+ *
+ * After a printout's rows, a title, a target or another matrix begins the next printout.
  */
 final class Grammar {
-  private static final int MAX_NESTING = 20;
-  private static final int MAX_SKIPPED = 20_000;
-  private static final int TOKENS_TO_JUDGE = 100;
-  private static final Pattern BIT = Pattern.compile("[01]++|[01]?\\.0*+([eE].*)?");
-  private static final Pattern HOLDER = Notation.any("holder");
-  private static final Pattern DEFINITION = Notation.any("definition");
-  private static final Pattern BROKEN = Notation.any("broken");
-  private static final Pattern FIGURES = Notation.any("figures");
-  private static final Pattern COLUMNS = Notation.any("columns");
   private static final Pattern DECIMAL_COMMAS =
       Pattern.compile("[\\s;]*+(\"?[01],0++([eE][-+]?0++)?\"?([\\s;]++|,(?=\")|$)){2,}+");
 
-  private final List<Printout> all = new ArrayList<>();
-  private final Map<String, Boolean> binary = new HashMap<>(); // The fields and spaces, by name.
-  private @Nullable Line unfinished; // A title since the last row that is no closing remark.
-  private int lastOfData;
+  private final Holders holders = new Holders();
+  private final Brackets brackets = new Brackets();
+  private final boolean labelledLinesAreRows;
+  private final List<Preamble> preambles = new ArrayList<>();
+  private final List<Printout.Body> bodies = new ArrayList<>();
+  private PreambleBuilder preamble = new PreambleBuilder();
+  private BodyBuilder body = new BodyBuilder();
   private int skipped;
-  private Printout last = new Printout();
-  private String open = ""; // The open brackets, innermost first, with c for a call's.
 
-  /** The printouts of a text. After one, a title, a target or another matrix begins the next. */
-  static List<Printout> parse(String source, Stream<Line> lines) {
-    Grammar grammar = new Grammar();
-    StringBuilder joined = new StringBuilder();
-    Line first = new Line(source, 0, "");
-    boolean indented = false;
-    for (Line line : (Iterable<Line>) lines::iterator) {
-      Job.stopIfInterrupted();
-      first = joined.isEmpty() ? line : first;
-      String text = indented ? line.text().strip() : line.text().stripTrailing();
-      Matcher broken = BROKEN.matcher(StringUtils.right(text, 8));
-      boolean goesOn = broken.find() && line.withoutComment().equals(line);
-      indented = goesOn && broken.group().isEmpty();
-      joined.append(text, 0, text.length() - (goesOn && !indented ? 1 : 0));
-      if (!goesOn) {
-        grammar.line(first.with(joined.toString()));
-        joined.setLength(0);
-      }
-    }
-    first.check(
-        grammar.open.isEmpty() && joined.isEmpty(), "the brackets do not end; is it cut off?");
-    grammar.beginPrintout();
-    if (grammar.unfinished != null) {
-      refuse(grammar.unfinished);
-    }
-    require(!grammar.all.isEmpty(), "%s holds no row of numbers", source);
-    return Header.apply(grammar.all);
+  private Grammar(boolean labelledLinesAreRows) {
+    this.labelledLinesAreRows = labelledLinesAreRows;
   }
 
-  /** Refuses a line that was taken for a title, by its first word. */
-  static void refuse(Line title) {
-    new Grammar().data(title, false);
-    throw title.error("'%s' is no row of numbers", Checks.excerpt(title.text()));
+  /** The printouts in the lines of a text, of which there must be one at least. */
+  static List<Printout> parse(String source, Supplier<Stream<Line>> lines) {
+    Grammar grammar = new Grammar(false);
+    grammar.read(lines.get().iterator());
+    // g = 1011 above a matrix is a title. Only if there is no other row is such a line a row.
+    if (grammar.bodies.isEmpty()) {
+      grammar = new Grammar(true);
+      grammar.read(lines.get().iterator());
+    }
+    List<Line> closing = grammar.preamble.build().titles();
+    if (grammar.bodies.isEmpty()) {
+      closing.forEach(Titles::checkIsNoLostMatrix);
+    }
+    require(!grammar.bodies.isEmpty(), "%s holds no row of numbers", source);
+    return grammar.printouts(closing);
+  }
+
+  private List<Printout> printouts(List<Line> closing) {
+    List<Printout> all = new ArrayList<>();
+    for (int i = 0; i < bodies.size(); i++) {
+      List<Line> below = i + 1 < bodies.size() ? preambles.get(i + 1).titles() : closing;
+      all.add(new Printout(preambles.get(i), bodies.get(i), below));
+    }
+    return all;
+  }
+
+  private void read(Iterator<Line> lines) {
+    while (lines.hasNext()) {
+      Job.stopIfInterrupted();
+      Line line = Layout.unbroken(lines.next(), lines);
+      line(line);
+      line.check(
+          lines.hasNext() || brackets.areClosed(), "the brackets do not end; is it cut off?");
+    }
+    endPrintout();
+  }
+
+  private void endPrintout() {
+    if (!body.isEmpty()) {
+      preambles.add(preamble.build());
+      bodies.add(body.build());
+      preamble = new PreambleBuilder();
+      body = new BodyBuilder();
+    }
   }
 
   private void line(Line line) {
-    for (Matcher name = DEFINITION.matcher(StringUtils.left(line.text(), 300)); name.find(); ) {
-      binary.put(name.group(1), name.group(2) == null || name.group(2).equals("2"));
-    }
-    last.takeSize(line);
-    int bits = open.isEmpty() && line.text().length() < Tokens.LONGEST ? bitsOfTitle(line) : -1;
-    if (bits >= 0) {
-      beginPrintout();
-      last.title(line, bits);
-      checkSkipped(line, ++skipped);
-      boolean remark =
-          line.number() > lastOfData + 1 && !StringUtils.containsAny(line.text(), "=([0123456789");
-      unfinished = remark ? unfinished : line;
-    } else if (open.isEmpty()) {
-      Line row = last.hasLabelCells() ? line.with(line.text().replaceFirst("[^,;\t]*", "")) : line;
-      boolean decimals = DECIMAL_COMMAS.matcher(row.withoutComment().text()).matches();
-      last.decimalCommas |= decimals;
-      data(
-          decimals ? row.with(row.text().replaceAll("(?<=\\d),", ".")) : row,
-          last.title.number() > 0);
+    holders.learnFrom(line);
+    body.takeSizes(line).ifPresent(preamble::addShape);
+    boolean inTable = brackets.innermostIs(Kind.LATEX_TABLE) && body.isBetweenRows();
+    if (!brackets.areClosed() && !inTable) {
+      tokens(line, 0);
+    } else if ((!inTable || body.isEmpty()) && isTitle(line)) {
+      endPrintout();
+      title(line);
     } else {
-      data(line, false);
+      row(line);
     }
+  }
+
+  private boolean isTitle(Line line) {
+    boolean labelledRow = labelledLinesAreRows && Titles.isLabelAndBits(line);
+    return !labelledRow && Titles.isTitle(line, holders);
+  }
+
+  private void title(Line line) {
+    Titles.checkCount(line, ++skipped);
+    preamble.addTitle(line);
+  }
+
+  /** A line that may begin with a label, and may be a spreadsheet's row with decimal commas. */
+  private void row(Line line) {
+    Optional<RowLabel> label =
+        preamble.hasEmptyCorner() ? RowLabel.inFirstCell(line) : RowLabel.of(line);
+    int start = label.map(RowLabel::end).orElse(0);
+    label.map(RowLabel::token).ifPresent(body::label);
+    if (DECIMAL_COMMAS
+        .matcher(line.with(line.text().substring(start)).withoutComment().text())
+        .matches()) {
+      body.guess(Guess.COMMAS_ARE_DECIMAL);
+      tokens(line.with(line.text().replaceAll("(?<=\\d),", ".")), start);
+    } else {
+      tokens(line, start);
+    }
+  }
+
+  private void tokens(Line line, int start) {
+    Notation last = Notation.LAYOUT;
+    for (Tokens tokens = new Tokens(line, start); tokens.hasNext(); ) {
+      Token token = tokens.next();
+      token(token);
+      last = token.kind();
+    }
+    body.endLine(line, last, brackets.depth());
+  }
+
+  private void token(Token token) {
+    switch (token.kind()) {
+      case TARGET -> target(token);
+      case COMMENT -> comment(token.asLine());
+      case SHAPE -> preamble.addShapesIn(token.asLine());
+      case CAST -> token.expect(holders.isBinary(token));
+      case OPTION -> token.expect(brackets.innermostIs(Kind.CALL));
+      case NUMBER -> entry(token);
+      case COMMA -> body.comma();
+      case SEMICOLON -> body.semicolon(token, brackets.depth());
+      case CONTINUATION ->
+          token.expect(body.isOneList() && !token.leading() && brackets.depth() == 1);
+      case TOP_PIECE -> {
+        token.expect(token.leading());
+        endPrintout();
+      }
+      case CALL, OPEN -> open(token);
+      case CLOSE -> {
+        brackets.close(token);
+        body.endRow();
+      }
+      case WORD -> throw token.refusal();
+      default -> {} // A prompt, or layout.
+    }
+  }
+
+  private void entry(Token token) {
+    token.expect(!brackets.innermostIs(Kind.CALL));
+    body.entry(token);
+    token.line().check(!body.isPastLimit() || preamble.statesShape(), Line.TOO_LONG);
   }
 
   /**
-   * How many bits a title holds, or -1 if the line is none. A title is words that are no fewer than
-   * its bits, an assignment of no list, or the numbers of the columns.
+   * A target begins a printout, unless it names a row, as g2 = [...] does, or stands beside the
+   * middle of a tall bracket.
    */
-  private int bitsOfTitle(Line line) {
-    int bits = 0;
-    int surplus = 0;
-    boolean worded = false;
-    boolean assigns = false;
-    boolean listed = false;
-    String text = line.text();
-    Tokens token =
-        new Tokens(
-            text.length() > 200 ? line : line.with(FIGURES.matcher(text).replaceAll("figure")));
-    for (int i = 0; i < TOKENS_TO_JUDGE && token.next(); i++) {
-      boolean word = token.kind == Kind.WORD || (token.kind == Kind.CALL && !holdsData(token));
-      if (token.kind == Kind.NUMBER && BIT.matcher(token.text).matches()) {
-        bits += Line.isBits(token.text) ? token.text.length() : 1;
-        surplus++;
-      } else if (word || token.kind == Kind.NUMBER) {
-        bits += word ? Line.BIT.countIn(token.text) : 0;
-        surplus--;
-      }
-      worded |= word && token.text.chars().anyMatch(Character::isLetter);
-      assigns |= token.kind == Kind.TARGET;
-      listed |= token.kind == Kind.OPEN || token.kind == Kind.CALL;
+  private void target(Token token) {
+    token.expect(brackets.areClosed());
+    boolean ofRow = Notation.ROW_TARGET.matches(token.text()) && !body.isWholeMatrix();
+    boolean beside =
+        Notation.PIECE.begins(token.ahead()) && !Notation.TOP_PIECE.begins(token.ahead());
+    if (beside) {
+      preamble.rename(PreambleBuilder.nameIn(token.asLine()));
+      return;
     }
-    boolean bare = !listed && assigns && (bits < 3 || Printout.nameIn(line).isEmpty());
-    boolean opens = token.kind == Kind.OPEN || token.kind == Kind.CALL;
-    boolean numbers = COLUMNS.matcher(text).lookingAt() && Header.of(line).first() >= 0;
-    return numbers || (worded ? surplus <= 0 && !opens : bare) ? bits : -1;
-  }
-
-  static void checkSkipped(Line line, int count) {
-    line.check(count <= MAX_SKIPPED, "at most %s titles and comments are read", MAX_SKIPPED);
-  }
-
-  private boolean holdsData(Tokens call) {
-    String[] parts = call.text.replaceFirst("^[\\w.]*\\.", "").split("[(, ]+", -1);
-    return binary.getOrDefault(parts[0], HOLDER.matcher(parts[0]).matches())
-        && binary.getOrDefault(parts[1], true);
-  }
-
-  private void beginPrintout() {
-    if (!last.rows.isEmpty()) {
-      all.add(last);
-      last = new Printout();
+    if (!ofRow) {
+      endPrintout();
     }
+    title(token.asLine());
   }
 
-  /** Below a title a row may begin with a word, which its {@link Header} must then account for. */
-  private void data(Line line, boolean mayHaveLabel) {
-    Tokens token = new Tokens(line);
-    while (token.next()) {
-      switch (token.kind) {
-        case TARGET -> target(token);
-        case COMMENT -> comment(line.with(token.text));
-        case SHAPE -> last.note(line.with(token.text));
-        case CAST -> token.expect(binary.getOrDefault(token.text.replaceAll("\\W", ""), false));
-        case OPTION -> token.expect(open.startsWith("c"));
-        case NUMBER, WORD -> {
-          boolean label = mayHaveLabel && token.leading && Character.isLetter(token.text.charAt(0));
-          token.expect((token.kind == Kind.NUMBER || label) && !open.startsWith("c"));
-          last.entry(line, token.text);
-          lastOfData = line.number();
-          unfinished = null;
-        }
-        case COMMA -> last.separators++;
-        case SEMICOLON -> last.semicolon(token, depth());
-        case CONTINUATION -> token.expect(last.lists == 1 && !token.leading && depth() == 1);
-        case CALL, OPEN -> begin(token);
-        case CLOSE -> end(token);
-        default -> {} // A prompt, or layout.
-      }
-    }
-    last.endLine(token, depth());
-  }
-
-  /** A series such as g1 = [...], g2 = [...] gives the rows of one matrix. */
-  private void target(Tokens token) {
-    token.expect(open.isEmpty());
-    checkSkipped(token.line, ++skipped);
-    if (last.nested || !token.text.matches("\\w*\\d *=")) {
-      beginPrintout();
-    }
-    last.title(token.line.with(token.text), 0);
-    unfinished = token.line;
-  }
-
-  /** A comment may speak of any matrix, so it names one only with its first words. */
   private void comment(Line comment) {
-    checkSkipped(comment, ++skipped);
-    boolean names =
-        comment.text().matches("(?i)\\W*(name: |the )?(parity.?)?([GH]\\b|gen|check).*");
-    String name = names && open.isEmpty() ? Printout.nameIn(comment) : "";
-    if ((last.name + name).matches("GH|HG")) {
-      beginPrintout();
+    Titles.checkCount(comment, ++skipped);
+    String name = brackets.areClosed() ? PreambleBuilder.nameInComment(comment) : "";
+    if (preamble.isOtherThan(name)) {
+      endPrintout();
     }
-    last.name = name.isEmpty() || !last.rows.isEmpty() ? last.name : name;
-    last.note(comment);
+    if (body.isEmpty()) {
+      preamble.rename(name);
+    }
+    preamble.addShapesIn(comment);
   }
 
-  private void begin(Tokens token) {
-    token.line.check(open.length() < MAX_NESTING, "brackets nest at most %s deep", MAX_NESTING);
-    if (open.isEmpty() && last.nested) {
-      token.expect(token.leading);
-      beginPrintout();
+  private void open(Token token) {
+    if (brackets.areClosed() && body.isWholeMatrix()) {
+      token.expect(token.leading());
+      endPrintout();
     }
-    String ahead = StringUtils.mid(token.line.text(), token.end, 9).strip();
-    if (token.kind == Kind.CALL) {
-      token.expect(holdsData(token));
-      String call = token.line.text().substring(Math.max(0, token.end - 200), token.end);
-      last.note(token.line.with(call));
-      open = "c" + open;
-    } else if (token.text.equals("(") && ahead.matches("[\\[({].*|")) { // It only holds a list.
-      open = "c" + open;
-    } else {
-      last.beginList(token, depth());
-      open = token.text.charAt(0) + open;
+    if (token.is(Notation.CALL)) {
+      token.expect(holders.holdsData(token));
+      String upToHere = token.line().text().substring(Math.max(0, token.end() - 200), token.end());
+      preamble.addShapesIn(token.line().with(upToHere));
     }
-  }
-
-  private void end(Tokens token) {
-    char opener = "[{(<\\".charAt("]})>\\".indexOf(token.text.charAt(0)));
-    token.expect(open.replace('c', '(').indexOf(opener) == 0);
-    open = open.substring(1);
-    last.endRow();
-  }
-
-  private int depth() {
-    return open.replace("c", "").length();
+    Kind kind = Kind.of(token);
+    if (kind != Kind.CALL) {
+      body.beginList(kind, brackets.depth());
+    }
+    brackets.open(kind, token.line());
   }
 }

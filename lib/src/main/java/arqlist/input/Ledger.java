@@ -4,8 +4,10 @@ import arqlist.code.Word;
 import arqlist.internal.Checks;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Set;
+import org.apache.commons.io.FilenameUtils;
 
 /**
  * Collects a {@link Reading} while a text is read. A reader enters the lines that it uses, and
@@ -14,15 +16,41 @@ import java.util.stream.Stream;
 final class Ledger {
   private final Line text;
   private final BitSet used = new BitSet();
-  private final List<String> skippedColumns = new ArrayList<>();
+  private final BitSet headings = new BitSet();
+  private final Set<String> skippedColumns = new LinkedHashSet<>();
+  private final Set<String> remarks = new LinkedHashSet<>();
   private final List<String> warnings = new ArrayList<>();
 
-  Ledger(Line text) {
-    this.text = text;
+  /** Begins the reading of a whole text. */
+  Ledger(Line whole) {
+    text = Layout.plain(whole);
+  }
+
+  /** The whole text as the readers take it, in its plain {@link Layout}. */
+  Line text() {
+    return Layout.withLineComments(text);
   }
 
   void use(Line line) {
     used.set(line.number());
+  }
+
+  void use(BitSet lineNumbers) {
+    used.or(lineNumbers);
+  }
+
+  void useAsHeading(Line line) {
+    headings.set(line.number());
+  }
+
+  /** The columns are counted from 0 here, and from 1 for the user. */
+  void skipColumn(int column, String content) {
+    skippedColumns.add("column " + (column + 1) + ": " + Checks.excerpt(content));
+  }
+
+  /** Adds a sentence to the summary. */
+  void remark(String sentence) {
+    remarks.add(sentence);
   }
 
   void warn(String warning) {
@@ -31,17 +59,28 @@ final class Ledger {
 
   /** The shape is a phrase such as "a model of 3 states". */
   Reading reading(String shape, List<Word> matrix) {
+    List<String> skipped = new ArrayList<>();
+    boolean goesOn = false;
+    for (Line line : (Iterable<Line>) text.lines()::iterator) {
+      if (goesOn || used.get(line.number())) {
+        use(line);
+        goesOn = Layout.isBroken(line);
+      } else if (line.text().chars().anyMatch(Character::isLetterOrDigit)) {
+        String role = headings.get(line.number()) ? ", the columns' names" : "";
+        skipped.add("line " + line.number() + role + ": " + Checks.excerpt(line.text().strip()));
+      }
+    }
+    skipped.addAll(skippedColumns);
+    List<String> summary = new ArrayList<>(List.of("Read " + shape + " from " + place() + "."));
+    summary.addAll(remarks);
+    return new Reading(String.join(" ", summary), skipped, warnings, matrix);
+  }
+
+  private String place() {
     int first = used.nextSetBit(0);
     int last = used.length() - 1;
     String lines = first == last ? "line " + first : "lines " + first + " to " + last;
-    String source = text.source().replaceFirst(".*[/\\\\]", "").replace("The typed", "the typed");
-    Stream<String> skippedLines =
-        text.lines()
-            .filter(line -> !used.get(line.number()))
-            .filter(line -> line.text().chars().anyMatch(Character::isLetterOrDigit))
-            .map(line -> "line " + line.number() + ": " + Checks.excerpt(line.text().strip()));
-    List<String> skipped = Stream.concat(skippedLines, skippedColumns.stream()).toList();
-    return new Reading(
-        "Read " + shape + " from " + lines + " of " + source + ".", skipped, warnings, matrix);
+    boolean typed = text.source().equals(Line.TYPED_SOURCE);
+    return lines + " of " + (typed ? "the typed text" : FilenameUtils.getName(text.source()));
   }
 }

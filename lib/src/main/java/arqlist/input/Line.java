@@ -11,17 +11,22 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.StringTokenizer;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /** A line of a user's input that knows where it stands, so that a refusal can say. */
 record Line(String source, int number, String text) {
   static final String TOO_LONG = "this row is past the limit of n = 2^20 entries";
+  static final String TYPED_SOURCE = "The typed text";
 
   private static final int MAX_LINES = 3_000_000;
-  private static final Pattern COMMENT_START = Notation.any("comment");
+  private static final int POINTER_CONTEXT = 40;
+  private static final Pattern NUMERIC =
+      Pattern.compile("[-+]?(\\d{1,30}(\\.\\d{0,30})?|\\.\\d{1,30})([eEdD][-+]?\\d{1,3})?");
 
   /** Digits alone, or a list or a sum that does not end like the name of a file. */
   private static final Pattern TYPED =
@@ -33,7 +38,7 @@ record Line(String source, int number, String text) {
   /** The whole of a file, or of what was typed in place of its name, as line 0. */
   static Line read(String fileOrText) {
     return TYPED.matcher(fileOrText).matches() && !new File(fileOrText).exists()
-        ? new Line("The typed text", 0, fileOrText)
+        ? new Line(TYPED_SOURCE, 0, fileOrText)
         : new Line(fileOrText, 0, TextFile.read(TextFile.path(fileOrText)));
   }
 
@@ -65,7 +70,7 @@ record Line(String source, int number, String text) {
 
   Line withoutComment() {
     boolean marked = text.contains("#") || text.contains("%") || text.contains("/"); // For speed.
-    return marked ? with(COMMENT_START.split(text, 2)[0]) : this;
+    return marked ? with(Notation.LINE_COMMENT.pattern().split(text, 2)[0]) : this;
   }
 
   static boolean isBits(String field) {
@@ -103,14 +108,22 @@ record Line(String source, int number, String text) {
 
   /** Reads 0 or 1, in any numeric form. */
   boolean bit(String field) {
-    if (field.matches("[-+]?\\d{1,30}(\\.\\d{0,30})?([eE][-+]?\\d{1,3})?")) {
-      BigDecimal value = new BigDecimal(field);
+    return asBit(field).orElseThrow(() -> noBit(field));
+  }
+
+  static Optional<Boolean> asBit(String field) {
+    if (NUMERIC.matcher(field).matches()) {
+      BigDecimal value = new BigDecimal(field.replace('d', 'e').replace('D', 'e')); // Fortran's
       if (value.signum() == 0 || value.compareTo(BigDecimal.ONE) == 0) {
-        return value.signum() == 1;
+        return Optional.of(value.signum() == 1);
       }
     }
-    throw error(
-        "the entry '%s' is neither 0 nor 1. Write out the bits alone, with no labels, masks or tables of shifts",
+    return Optional.empty();
+  }
+
+  IllegalArgumentException noBit(String field) {
+    return error(
+        "the entry '%s' is neither 0 nor 1. Write out the bits alone, with no masks or tables of shifts. A column of row numbers needs a header",
         Checks.excerpt(field));
   }
 
@@ -118,6 +131,14 @@ record Line(String source, int number, String text) {
     if (!condition) {
       throw error(message, values);
     }
+  }
+
+  /** A refusal of what stands at a position. It ends with the line, and a mark below that place. */
+  IllegalArgumentException errorAt(int position, String culprit, String complaint) {
+    int from = Math.max(0, position - POINTER_CONTEXT);
+    String shown = StringUtils.mid(text, from, 2 * POINTER_CONTEXT).replace('\t', ' ');
+    String pointer = shown + "\n" + " ".repeat(position - from) + "^";
+    return error("'%s' at column %s %s%s", culprit, position + 1, complaint, "\n" + pointer);
   }
 
   IllegalArgumentException error(String message, Object... values) {

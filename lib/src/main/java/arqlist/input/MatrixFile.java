@@ -4,123 +4,125 @@ import static arqlist.internal.Checks.require;
 
 import arqlist.code.LinearCode;
 import arqlist.code.Word;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/**
- * Recognises the format of a binary matrix, and makes its code.
- *
- * @param name the code's name
- * @param letter G for a generator matrix, or H for a parity-check matrix
- */
-record MatrixFile(String name, String letter) {
+/** Recognises the format of a binary matrix, and makes its code. */
+final class MatrixFile {
   private static final String TALL =
       "Read columns first, this alist has more rows than columns. If it lists its rows first, write %s:rows-first:%s, and if not, %1$s:columns-first:%2$s";
-  private static final String MISNAMED =
-      "The text calls this matrix %s, so this is the dual of its code. For the code itself, write %1$s:FILE";
-  private static final String ONE_ROW =
-      "The matrix has only one independent row. If you meant more, end each row with ; or a new line, and write out its zeros";
-  private static final String DECIMAL_COMMAS =
-      "The commas were read as decimal marks. If they separate bits, write spaces instead";
-  private static final String SEMICOLONS =
-      "Each semicolon was read as the end of a row. If a line is one row, write commas instead";
-  private static final String STACKED =
-      "Two blocks of rows were read as one square matrix. If they are G and H, put 'G =' and 'H =' above them";
 
-  /** The code of a file or a typed matrix. The order of an alist's lists may be empty. */
-  Loaded<LinearCode> read(String order, String fileOrMatrix) {
-    Line text = Line.read(fileOrMatrix);
-    Ledger ledger = new Ledger(text);
-    List<Word> rows = new java.util.ArrayList<>();
-    LinearCode code = read(order, fileOrMatrix, text, ledger, rows);
-    code.warnings().forEach(ledger::warn);
-    String shape = "a matrix of " + rows.size() + " rows and " + code.length() + " columns";
-    Reading reading = ledger.reading(shape, rows);
-    for (String note : reading.notes()) {
-      code = code.withNote(note);
-    }
-    return new Loaded<>(code, reading);
+  private final String name;
+  private final String letter;
+  private final String fileOrMatrix;
+  private final Ledger ledger;
+  private final Line text;
+
+  /**
+   * Opens a file, or takes a typed matrix.
+   *
+   * @param name the code's name
+   * @param letter G for a generator matrix, or H for a parity-check matrix
+   */
+  MatrixFile(String name, String letter, String fileOrMatrix) {
+    this.name = name;
+    this.letter = letter;
+    this.fileOrMatrix = fileOrMatrix;
+    ledger = new Ledger(Line.read(fileOrMatrix));
+    text = ledger.text();
   }
 
-  private LinearCode read(
-      String order, String fileOrMatrix, Line text, Ledger ledger, List<Word> asRead) {
+  /** The order of an alist's lists is rows-first, columns-first or empty. */
+  Loaded<LinearCode> read(String order) {
     String source = text.source();
-    Optional<Line> banner =
-        text.lines()
-            .limit(100)
-            .filter(line -> line.text().matches("(?i)\\s*+%%MatrixMarket.*"))
-            .findFirst();
     boolean alist =
         source.toLowerCase(Locale.ROOT).endsWith(".alist") || SparseMatrix.isAlist(text);
     require(alist || order.isEmpty(), "%s is no alist, so '%s' does not apply", source, order);
+    Optional<Line> banner = SparseMatrix.matrixMarketBanner(text);
     if (banner.isPresent()) {
-      text.uncommentedLines().forEach(ledger::use);
-      asRead.addAll(SparseMatrix.matrixMarket(banner.get(), text));
-      return code(asRead);
+      List<Word> rows = SparseMatrix.matrixMarket(banner.get(), text, ledger);
+      return loaded(rows, code(rows), Suspicions::aboutShape);
     }
-    if (alist) {
-      text.uncommentedLines().forEach(ledger::use);
-      asRead.addAll(SparseMatrix.alist(text));
-      return alist(asRead, order, fileOrMatrix);
-    }
-    return printed(Grammar.parse(source, text.lines()), ledger, asRead);
-  }
-
-  private LinearCode code(List<Word> rows) {
-    return letter.equals("G")
-        ? LinearCode.generatedBy(name, rows)
-        : LinearCode.checkedBy(name, rows);
-  }
-
-  private int rank(LinearCode code) {
-    return letter.equals("G") ? code.dimension() : code.redundancy();
+    return alist ? alist(SparseMatrix.alist(text, ledger), order) : printed();
   }
 
   /** Nothing in an alist says which lists come first, but few matrices are taller than wide. */
-  private LinearCode alist(List<Word> rows, String order, String file) {
-    int width = rows.get(0).length();
-    if (order.isEmpty() ? rows.size() <= width : order.equalsIgnoreCase("columns-first")) {
-      return code(rows);
+  private Loaded<LinearCode> alist(List<Word> columnsFirst, String order) {
+    int width = columnsFirst.get(0).length();
+    if (order.isEmpty() ? columnsFirst.size() <= width : order.equalsIgnoreCase("columns-first")) {
+      return loaded(columnsFirst, code(columnsFirst), Suspicions::aboutDimension);
     }
-    IntFunction<Word> column = j -> Word.of(rows.size(), i -> rows.get(i).get(j));
-    LinearCode rowsFirst = code(IntStream.range(0, width).mapToObj(column).toList());
-    return !order.isEmpty() || rank(rowsFirst) == width
-        ? rowsFirst
-        : code(rows).withWarning(TALL.formatted(letter, file));
+    IntFunction<Word> column = j -> Word.of(columnsFirst.size(), i -> columnsFirst.get(i).get(j));
+    List<Word> rowsFirst = IntStream.range(0, width).mapToObj(column).toList();
+    LinearCode code = code(rowsFirst);
+    if (!order.isEmpty() || Suspicions.of(letter, rowsFirst, code).rank() == width) {
+      ledger.remark("It is an alist that lists its rows first.");
+      return loaded(rowsFirst, code, Suspicions::aboutDimension);
+    }
+    return loaded(
+        columnsFirst,
+        code(columnsFirst),
+        tall -> Optional.of(TALL.formatted(letter, fileOrMatrix)));
   }
 
   /** The one matrix in a text, which may be there twice, or the right one of G and H. */
-  private LinearCode printed(List<Printout> all, Ledger ledger, List<Word> asRead) {
+  private Loaded<LinearCode> printed() {
+    List<Blocks> all = Blocks.group(Grammar.parse(text.source(), text::lines));
     String other = letter.equals("G") ? "H" : "G";
-    List<Printout> wanted =
-        all.stream().filter(one -> all.size() == 1 || !one.name.equals(other)).toList();
-    List<List<Word>> matrices = wanted.stream().map(DenseMatrix::read).distinct().toList();
-    Line last = all.get(all.size() - 1).rows.get(0);
+    List<Printout> wanted = new ArrayList<>();
+    for (Blocks blocks : all) {
+      if (all.size() == 1 || !blocks.first().name().equals(other)) {
+        wanted.add(blocks.joined(ledger));
+      }
+    }
+    List<List<Word>> matrices =
+        wanted.stream().map(one -> DenseMatrix.read(one, text)).distinct().toList();
+    all.get(all.size() - 1).below().forEach(Titles::checkMayClose);
+    boolean named = all.stream().anyMatch(blocks -> blocks.first().name().equals(letter));
+    Line last = all.get(all.size() - 1).first().rows().get(0).line();
     last.check(
-        matrices.size() == 1
-            && (all.size() == 1 || all.stream().anyMatch(one -> one.name.equals(letter))),
-        "another matrix begins here. Keep one, or put 'G =' above one and 'H =' above the other");
+        matrices.size() == 1 && (all.size() == 1 || named),
+        "another matrix begins here. Keep one, or put 'G =' above one and 'H =' above the other. If these rows go on with the matrix above, delete the title between them");
     List<Word> rows = matrices.get(0);
-    LinearCode code = code(rows);
-    Printout one = wanted.get(0);
-    one.rows.forEach(ledger::use);
-    asRead.addAll(rows);
-    if (one.name.equals(other)) {
-      return code.withWarning(MISNAMED.formatted(other));
+    return loaded(rows, code(rows), suspicions -> suspicions.about(wanted.get(0)));
+  }
+
+  private LinearCode code(List<Word> rows) {
+    if (letter.equals("G")) {
+      return LinearCode.generatedBy(name, rows);
     }
-    if (one.linesOfRows > 1 || (one.decimalCommas && rows.size() == 1)) {
-      return code.withWarning(one.decimalCommas ? DECIMAL_COMMAS : SEMICOLONS);
+    int width = rows.get(0).length();
+    if (rows.size() > width && rows.stream().anyMatch(row -> row.weight() > 0)) {
+      require(
+          LinearCode.generatedBy(name, rows).dimension() < width,
+          "%s has %s rows and %s columns, and leaves the zero word only: k = 0. %s",
+          name,
+          rows.size(),
+          width,
+          Suspicions.TRANSPOSED.formatted("the checks"));
     }
-    if (rank(code) == 1 && (rows.size() > 1 || rows.get(0).weight() < code.length())) {
-      return code.withWarning(ONE_ROW);
+    return LinearCode.checkedBy(name, rows);
+  }
+
+  /** The code with its reading as notes, and with the warning that the doubt gives. */
+  private Loaded<LinearCode> loaded(
+      List<Word> rows, LinearCode code, Function<Suspicions, Optional<String>> doubt) {
+    doubt.apply(Suspicions.of(letter, rows, code)).ifPresent(ledger::warn);
+    String kind = letter.equals("G") ? "generator" : "parity-check";
+    String shape = "a " + kind + " matrix of shape " + rows.size() + " x " + code.length();
+    Reading reading = ledger.reading(shape, rows);
+    LinearCode told = code;
+    for (String note : reading.notes()) {
+      told = told.withNote(note);
     }
-    long gaps =
-        IntStream.range(1, one.rows.size())
-            .filter(i -> one.rows.get(i).number() > one.rows.get(i - 1).number() + 1)
-            .count();
-    return gaps == 1 && rows.size() == code.length() ? code.withWarning(STACKED) : code;
+    for (String warning : reading.warnings()) {
+      told = told.withWarning(warning);
+    }
+    return new Loaded<>(told, reading);
   }
 }

@@ -8,7 +8,6 @@ import arqlist.code.Word;
 import arqlist.context.MarkovModel;
 import arqlist.decoding.Codebook;
 import arqlist.internal.Checks;
-import com.google.common.primitives.Ints;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,174 +17,243 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 
 /**
- * Reads a Markov model and a codebook from CSV. There is one row for each state, with its
- * transitions in order. Columns named {@code prior} and {@code codeword} are optional, and so is a
- * column of labels. Entries are whole counts, or probabilities such as 0.25, 0,25 or 2/9.
+ * Reads a Markov model and a codebook from a table: CSV, Markdown, LaTeX or a program's printout.
+ * There is one row for each state, with its transitions. Columns named {@code prior} and {@code
+ * codeword} are optional, and so are labels and totals. Entries are whole counts, or probabilities
+ * such as 0.25, 0,25, 25% or 2/9.
  */
 public final class ModelFile {
-  private static final double MAX_ROUNDING = 0.02;
+  static final double MAX_ROUNDING = 0.02;
 
   private ModelFile() {}
 
-  /** The model in a file. Without a column {@code prior} it starts in its stationary state. */
+  /**
+   * The model in a file. Without a column {@code prior} it starts in its stationary state. Its
+   * {@link MarkovModel#notes} tell what was read, and a warning also goes to standard error, once.
+   */
   public static MarkovModel model(Path file) {
-    return chain(file).withNotes(reading(file).notes());
+    Loaded<MarkovModel> loaded = loadModel(file);
+    Warnings.printOnce(file.toString(), loaded.reading().warnings());
+    return loaded.value().withNotes(loaded.reading().notes());
   }
 
   /** What {@link #model} reads from a file. */
   public static Reading reading(Path file) {
-    return reading(file, "a model of " + chain(file).states() + " states");
-  }
-
-  /** What {@link #codebook} reads from a file. Its matrix holds the codewords. */
-  public static Reading reading(Path file, LinearCode code) {
-    return reading(file, codebook(file, code).size() + " codewords");
-  }
-
-  private static Reading reading(Path file, String shape) {
-    Ledger ledger = new Ledger(new Line(file.toString(), 0, TextFile.read(file)));
-    Sheet.read(file).rows().forEach(row -> ledger.use(row.line()));
-    return ledger.reading(shape, List.of());
-  }
-
-  private static MarkovModel chain(Path file) {
-    Sheet sheet = Sheet.read(file);
-    List<Sheet.Row> rows = sheet.rows();
-    int priorColumn = sheet.names().indexOf("prior");
-    int[] columns = transitionColumns(sheet, priorColumn);
-    boolean counts =
-        rows.stream().allMatch(row -> numbers(row, columns).stream().allMatch(Sheet::isWhole));
-    Line first = rows.get(0).line();
-    first.check(
-        counts
-            || !Arrays.stream(columns).allMatch(i -> sumsToOne(sheet.numbers(i)))
-            || rows.stream().allMatch(row -> sumsToOne(numbers(row, columns))),
-        "the columns sum to 1, and not the rows. Transpose the table, so that each row holds the transitions from one state");
-    double[][] transitions =
-        rows.stream()
-            .map(row -> distribution(numbers(row, columns), counts, row.line(), "this row"))
-            .toArray(double[][]::new);
-    if (priorColumn < 0) {
-      try {
-        return MarkovModel.of(transitions);
-      } catch (IllegalArgumentException e) {
-        throw refusal("%s: %s, in a column named 'prior'", file, e.getMessage());
-      }
-    }
-    List<BigDecimal> prior = sheet.numbers(priorColumn);
-    boolean whole = prior.stream().allMatch(Sheet::isWhole);
-    return MarkovModel.of(distribution(prior, whole, first, "the prior column"), transitions);
+    return loadModel(file).reading();
   }
 
   /** The codebook in a file's column {@code codeword}, or in its only column. */
   public static Codebook codebook(Path file, LinearCode code) {
-    Sheet sheet = Sheet.read(file);
-    int column = sheet.width() == 1 ? 0 : codewordColumn(sheet);
-    require(column >= 0, "%s has no column named 'codeword'", file);
-    // A spreadsheet takes the words for numbers and drops every leading zero.
-    boolean zerosDropped =
-        sheet.rows().stream().noneMatch(row -> row.cells().get(column).matches("0.+"));
-    Map<String, Integer> words = new LinkedHashMap<>();
-    for (Sheet.Row row : sheet.rows()) {
-      String cell = row.cells().get(column);
-      String word =
-          "0".repeat(zerosDropped ? Math.max(0, code.length() - cell.length()) : 0) + cell;
-      Line line = row.line();
-      boolean valid = Line.isBits(cell) && code.contains(Word.of(word));
-      line.check(valid, "'%s' is not a codeword of %s", Checks.excerpt(cell), code);
-      int first = words.computeIfAbsent(word, w -> line.number());
-      line.check(
-          first == line.number(), "the codeword %s is at line %s too", Checks.excerpt(word), first);
+    return loadCodebook(file, code).value();
+  }
+
+  /** What {@link #codebook} reads from a file. Its matrix holds the codewords. */
+  public static Reading reading(Path file, LinearCode code) {
+    return loadCodebook(file, code).reading();
+  }
+
+  private static Ledger open(Path file) {
+    return new Ledger(new Line(file.toString(), 0, TextFile.read(file)));
+  }
+
+  private static Loaded<MarkovModel> loadModel(Path file) {
+    Ledger ledger = open(file);
+    Table table = Table.read(ledger);
+    List<Integer> columns = transitionColumns(table, ledger);
+    List<Row> rows = table.rows().stream().map(row -> row.select(columns)).toList();
+    double[][] transitions = transitions(rows);
+    warnOfTotals(table.labels(), rows, ledger);
+    warnOfThousands(rows, ledger);
+
+    int prior = table.find("prior"::equals);
+    List<Integer> taken = new ArrayList<>(columns);
+    taken.add(prior);
+    table.take(taken, ledger);
+    rows.forEach(row -> ledger.use(row.line()));
+    MarkovModel model;
+    if (prior < 0) {
+      model = stationary(transitions, file);
+    } else {
+      Row start = new Row(rows.get(0).line(), table.column(prior));
+      model =
+          MarkovModel.of(distribution(start, areCounts(start), "the prior column"), transitions);
     }
-    return Codebook.of(code, List.copyOf(words.keySet()));
+    String shape = "a model of " + model.states() + " states" + (prior < 0 ? "" : " and its prior");
+    return new Loaded<>(model, ledger.reading(shape, List.of()));
   }
 
-  private static int codewordColumn(Sheet sheet) {
-    return Math.max(sheet.names().indexOf("codeword"), sheet.names().indexOf("codewords"));
+  private static MarkovModel stationary(double[][] transitions, Path file) {
+    try {
+      return MarkovModel.of(transitions);
+    } catch (IllegalArgumentException e) {
+      throw refusal("%s: %s, in a column named 'prior'", file, e.getMessage());
+    }
   }
 
-  private static int[] transitionColumns(Sheet sheet, int priorColumn) {
-    int states = sheet.rows().size();
-    List<Integer> columns = new ArrayList<>(IntStream.range(0, sheet.width()).boxed().toList());
-    columns.removeAll(List.of(priorColumn, codewordColumn(sheet)));
-    Optional<Integer> labelled = columns.stream().filter(i -> holdsLabels(sheet, i)).findFirst();
-    labelled.ifPresent(columns::remove);
-    List<String> labels = labelled.map(i -> labels(sheet, i)).orElse(List.of());
+  private static List<Integer> transitionColumns(Table table, Ledger ledger) {
+    int states = table.rows().size();
+    List<Integer> columns = table.entryColumns();
     if (columns.size() != states) {
-      Line first = sheet.rows().get(0).line();
+      Line first = table.rows().get(0).line();
+      String remedy =
+          columns.size() > states
+              ? inTheWay(table, columns)
+                  + ". Name any other columns 'state', 'prior' or 'codeword' in a header, or delete them"
+              : ". Each state needs a row and a column; delete any other rows";
       throw first.error(
-          "there are %s rows but %s columns of transitions%s. Name any other columns 'state', 'prior' or 'codeword' in a header, or delete them",
-          states, columns.size(), columns.size() > states ? inTheWay(sheet, columns, labels) : "");
+          "there are %s rows but %s columns of transitions%s", states, columns.size(), remedy);
     }
-    return Ints.toArray(labels.isEmpty() ? columns : inRowOrder(sheet, columns, labels));
+    List<Integer> ordered = table.inRowOrder(columns);
+    if (!ordered.equals(columns)) {
+      ledger.remark("The columns were put in the order of the rows' labels.");
+    } else if (table.hasInitialsOutOfOrder(columns)) {
+      ledger.warn(
+          "The columns were read as they stand, but their names look like the rows' labels in another order. Spell the two alike");
+    }
+    return ordered;
   }
 
   /** Names the columns that are not like transitions, or else all of them. */
-  private static String inTheWay(Sheet sheet, List<Integer> columns, List<String> labels) {
-    List<String> names = columns.stream().map(sheet::name).toList();
-    boolean borne = !labels.isEmpty() && names.containsAll(labels);
-    List<String> odd =
-        columns.stream()
-            .filter(i -> borne ? !labels.contains(sheet.name(i)) : holdsLabels(sheet, i))
-            .map(sheet::name)
-            .toList();
+  private static String inTheWay(Table table, List<Integer> columns) {
+    List<String> labels =
+        table.labels().stream().map(label -> label.toLowerCase(Locale.ROOT)).toList();
+    List<String> names = columns.stream().map(table::name).toList();
+    boolean namesBearLabels = !labels.isEmpty() && names.containsAll(labels);
+    List<String> odd = new ArrayList<>();
+    for (int column : columns) {
+      if (namesBearLabels ? !labels.contains(table.name(column)) : table.holdsLabels(column)) {
+        odd.add(table.name(column));
+      }
+    }
     String listed = Checks.excerpt("'" + String.join("', '", odd.isEmpty() ? names : odd) + "'");
     return odd.isEmpty() ? ": " + listed : "; in the way: " + listed;
   }
 
-  private static List<String> labels(Sheet sheet, int column) {
-    return sheet.rows().stream()
-        .map(row -> row.cells().get(column).toLowerCase(Locale.ROOT))
-        .toList();
-  }
-
-  /** Columns that bear the rows' labels may come in any order. */
-  private static List<Integer> inRowOrder(Sheet sheet, List<Integer> columns, List<String> labels) {
-    List<String> names = columns.stream().map(sheet::name).toList();
-    if (names.containsAll(labels) && Set.copyOf(labels).size() == labels.size()) {
-      return labels.stream().map(label -> columns.get(names.indexOf(label))).toList();
+  private static double[][] transitions(List<Row> rows) {
+    boolean counts = rows.stream().allMatch(ModelFile::areCounts);
+    if (!counts && !rows.stream().allMatch(ModelFile::sumsToOne)) {
+      Line first = rows.get(0).line();
+      IntFunction<Row> column = j -> new Row(first, rows.stream().map(row -> row.cell(j)).toList());
+      rows.forEach(ModelFile::numbers); // A cell that is no number is refused at its own line.
+      first.check(
+          !IntStream.range(0, rows.size()).mapToObj(column).allMatch(ModelFile::sumsToOne),
+          "the columns sum to 1, and not the rows. Transpose the table, so that each row holds the transitions from one state");
     }
-    for (int i = 0; i < labels.size(); i++) {
-      Line line = sheet.rows().get(i).line();
-      line.check(
-          labels.get(i).equals(names.get(i)) || !names.contains(labels.get(i)),
-          "the column named '%s' is not in this row's place; give the columns the rows' order, or all their labels",
-          Checks.excerpt(labels.get(i)));
-    }
-    return columns;
+    return rows.stream().map(row -> distribution(row, counts, "this row")).toArray(double[][]::new);
   }
 
-  private static boolean holdsLabels(Sheet sheet, int column) {
-    long numbers =
-        sheet.rows().stream().filter(row -> Sheet.isNumber(row.cells().get(column))).count();
-    return 2 * numbers < sheet.rows().size() || sheet.name(column).matches("|state|symbol|from");
+  private static List<BigDecimal> numbers(Row row) {
+    return IntStream.range(0, row.width()).mapToObj(row::number).toList();
   }
 
-  private static List<BigDecimal> numbers(Sheet.Row row, int[] columns) {
-    return Arrays.stream(columns).mapToObj(row::number).toList();
+  private static boolean areCounts(Row row) {
+    return numbers(row).stream().allMatch(Row::isWhole)
+        && row.cells().stream().noneMatch(cell -> cell.endsWith("%"));
   }
 
-  /** Probabilities may miss 1 only by the rounding of their last digit. */
-  private static boolean sumsToOne(List<BigDecimal> values) {
-    int digits = values.stream().mapToInt(BigDecimal::scale).max().orElseThrow();
+  /** Probabilities may miss 1 only by the rounding of their last digit. A sum of 100 is percent. */
+  private static boolean sumsToOne(Row row) {
+    List<BigDecimal> values = numbers(row);
+    int shift =
+        sum(values) > 50 && row.cells().stream().noneMatch(cell -> cell.endsWith("%")) ? 2 : 0;
+    int digits = shift + values.stream().mapToInt(BigDecimal::scale).max().orElseThrow();
     double rounding = Math.max(1e-6, 0.499 * values.size() * Math.pow(10, -digits));
-    return Math.abs(sum(values) - 1) <= Math.min(MAX_ROUNDING, rounding);
+    return Math.abs(sum(values) / Math.pow(10, shift) - 1) <= Math.min(MAX_ROUNDING, rounding);
   }
 
   private static double sum(List<BigDecimal> values) {
     return values.stream().reduce(BigDecimal.ZERO, BigDecimal::add).doubleValue();
   }
 
-  private static double[] distribution(
-      List<BigDecimal> values, boolean counts, Line line, String what) {
+  private static double[] distribution(Row row, boolean counts, String what) {
+    List<BigDecimal> values = numbers(row);
     double sum = sum(values);
-    line.check(sum > 0, "%s is all zeros, so it gives no probabilities", what);
+    row.line().check(sum > 0, "%s is all zeros, so it gives no probabilities", what);
     String remedy = "Give probabilities that sum to 1, or whole counts throughout";
-    line.check(counts || sumsToOne(values), "%s sums to %s. %s", what, sum, remedy);
+    row.line().check(counts || sumsToOne(row), "%s sums to %s. %s", what, sum, remedy);
     return values.stream().mapToDouble(value -> value.doubleValue() / sum).toArray();
+  }
+
+  /** Beside a count such as 300, a spreadsheet's 6,000 is more likely six thousand than six. */
+  private static void warnOfThousands(List<Row> rows, Ledger ledger) {
+    for (Row row : rows) {
+      Optional<String> grouped =
+          row.cells().stream().filter(cell -> cell.matches("[1-9]\\d{0,2}[,.]000")).findFirst();
+      if (grouped.isPresent() && row.cells().stream().anyMatch(cell -> cell.matches("[1-9]\\d*"))) {
+        ledger.warn(
+            "%s at line %s was read as a decimal. If it is in thousands, write its digits alone"
+                .formatted(grouped.get(), row.line().number()));
+        return;
+      }
+    }
+  }
+
+  /** Totals that lack their usual name or place, or do not add up, have been read as a state. */
+  private static void warnOfTotals(List<String> labels, List<Row> rows, Ledger ledger) {
+    double[][] cells =
+        rows.stream()
+            .map(row -> numbers(row).stream().mapToDouble(BigDecimal::doubleValue).toArray())
+            .toArray(double[][]::new);
+    int last = cells.length - 1;
+    if (!labels.isEmpty() && Notation.TOTAL.matches(labels.get(last))) {
+      ledger.warn(
+          "'%s' at line %s was read as a state, since its figures are not the sums of the others. If it holds totals, delete its row and column"
+              .formatted(Checks.excerpt(labels.get(last)), rows.get(last).line().number()));
+      return;
+    }
+    for (int state : new int[] {0, last}) {
+      if (cells.length > 2 && holdsSums(cells, state)) {
+        ledger.warn(
+            "The row at line %s and its column are the sums of the others, but were read as a state. If they are totals, delete them"
+                .formatted(rows.get(state).line().number()));
+      }
+    }
+  }
+
+  /** A total is half of what its whole row or column sums to. */
+  private static boolean holdsSums(double[][] cells, int state) {
+    for (int i = 0; i < cells.length; i++) {
+      int column = i;
+      double rowSum = Arrays.stream(cells[i]).sum();
+      double columnSum = Arrays.stream(cells).mapToDouble(row -> row[column]).sum();
+      if (2 * cells[i][state] != rowSum || 2 * cells[state][column] != columnSum) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static Loaded<Codebook> loadCodebook(Path file, LinearCode code) {
+    Ledger ledger = open(file);
+    Table table = Table.read(ledger);
+    int column = table.width() == 1 ? 0 : table.find(Notation.CODEWORD_NAME::matches);
+    require(column >= 0, "%s has no column named 'codeword'", file);
+    table.take(List.of(column), ledger);
+    // A spreadsheet takes the words for numbers and drops every leading zero.
+    boolean zerosDropped = table.column(column).stream().noneMatch(cell -> cell.matches("0.+"));
+    Map<String, Integer> lineOfWord = new LinkedHashMap<>();
+    for (Row row : table.rows()) {
+      String cell = row.cell(column);
+      String word = zerosDropped ? StringUtils.leftPad(cell, code.length(), '0') : cell;
+      Line line = row.line();
+      if (LookAlikes.spoil(cell)) {
+        throw LookAlikes.refusal(line, line.text().indexOf(cell));
+      }
+      boolean valid = Line.isBits(cell) && code.contains(Word.of(word));
+      line.check(valid, "'%s' is not a codeword of %s", Checks.excerpt(cell), code.summary());
+      int first = lineOfWord.computeIfAbsent(word, w -> line.number());
+      line.check(
+          first == line.number(), "the codeword %s is at line %s too", Checks.excerpt(word), first);
+      ledger.use(line);
+    }
+    List<String> words = List.copyOf(lineOfWord.keySet());
+    String shape = words.size() + " codewords of " + code.length() + " bits";
+    return new Loaded<>(
+        Codebook.of(code, words), ledger.reading(shape, words.stream().map(Word::of).toList()));
   }
 }

@@ -1,165 +1,157 @@
 package arqlist.input;
 
-import static arqlist.internal.Checks.refusal;
 import static arqlist.internal.Checks.require;
 
-import arqlist.internal.Checks;
-import arqlist.internal.Job;
-import com.google.common.collect.Iterables;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.math.MathContext;
-import java.nio.file.Path;
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
+import java.util.Map;
 
 /**
- * A table of numbers as a spreadsheet saves it: with commas, semicolons, tabs or spaces between the
- * cells, and perhaps with titles and column names above.
+ * The lines of a spreadsheet or of a document's table, cut into cells and sorted into titles and
+ * rows. A {@link Table} is made from that.
  *
- * @param names the column names in lower case, or none if no heading is as wide as the rows
- * @param rows the rest, which are equally wide
+ * @param titles the titles and comments above the rows, of which one may name the columns
+ * @param rows the rows, which are equally wide
  */
-record Sheet(List<String> names, List<Row> rows) {
-  private static final Pattern NUMBER =
-      Pattern.compile("[-+]?(\\d+([.,]\\d*)?|[.,]\\d+)([eE][-+]?\\d{1,3})?( ?/ ?\\d+)?");
-  private static final Pattern GROUPED_DIGITS = Pattern.compile("[1-9]\\d{0,2}([,.' ]\\d{3})++");
+record Sheet(List<Row> titles, List<Row> rows) {
+  private static final int SAMPLE = 200;
 
-  record Row(Line line, List<String> cells) {
-    /** A decimal with a point or a comma, or a fraction. It may not be negative. */
-    BigDecimal number(int column) {
-      String cell = cells.get(column);
-      line.check(NUMBER.matcher(cell).matches(), "'%s' is not a number", Checks.excerpt(cell));
-      String[] parts = cell.replace(',', '.').split(" ?/ ?", 2);
-      BigDecimal value = new BigDecimal(parts[0]);
-      line.check(value.signum() >= 0, "%s is negative", Checks.excerpt(cell));
-      if (parts.length == 1) {
-        return value;
-      }
-      line.check(!parts[1].matches("0+"), "%s divides by 0", Checks.excerpt(cell));
-      return value.divide(new BigDecimal(parts[1]), MathContext.DECIMAL128);
-    }
+  /** How a line is cut. The rows of a table have the same cut. */
+  private record Cut(Separator separator, int width) {}
 
-    void checkWidth(Row first) {
-      String message = "this row has %s cells, but the row at line %s has %s";
-      int width = first.cells.size();
-      line.check(cells.size() == width, message, cells.size(), first.line.number(), width);
-    }
-
-    /** A whole number, whose digits may be grouped in threes. */
-    BigInteger count(int column) {
-      String cell = cells.get(column);
-      if (GROUPED_DIGITS.matcher(cell).matches()) {
-        return new BigInteger(cell.replaceAll("\\D", ""));
-      }
-      BigDecimal value = number(column);
-      line.check(isWhole(value), "%s is not a whole number", Checks.excerpt(cell));
-      return value.toBigInteger();
-    }
-  }
-
-  static Sheet read(Path file) {
-    return of(Line.list(new Line(file.toString(), 0, TextFile.read(file)).lines()));
-  }
-
+  /** The lines may not be blank. */
   static Sheet of(List<Line> lines) {
-    String file = lines.get(0).source();
-    Line last =
+    Cut cut = commonestCut(lines);
+    List<Row> all =
         lines.stream()
-            .filter(line -> !isComment(line) && line.text().chars().anyMatch(Character::isDigit))
-            .reduce((earlier, later) -> later)
-            .orElseThrow(() -> refusal("%s holds no numbers", file));
-    char delimiter = delimiter(last.text().replaceAll("\"[^\"]*\"", "0").strip());
-    int width = split(last, delimiter).cells().size();
-    List<Row> headings = new ArrayList<>();
-    List<Row> rows = new ArrayList<>();
-    for (Line line : lines) {
-      Row row = split(line, delimiter);
-      if (rows.isEmpty() && !row.cells().isEmpty() && (isComment(line) || isHeading(row, width))) {
-        headings.add(row);
-        Grammar.checkSkipped(line, headings.size());
-      } else if (!isComment(line) && !row.cells().isEmpty()) {
-        rows.add(row);
-        row.checkWidth(rows.get(0));
+            .filter(line -> !Notation.RULE.matches(line.text()))
+            .map(cut.separator::split)
+            .filter(row -> row.width() > 0)
+            .toList();
+    int margin = margin(all, cut.width);
+    return sorted(all.stream().map(row -> withoutMargin(row, margin)).toList(), cut.width - margin);
+  }
+
+  /**
+   * Titles may hold numbers too, so the last lines with numbers vote, and the numbers break a tie.
+   */
+  private static Cut commonestCut(List<Line> lines) {
+    Map<Cut, List<Long>> numbersByCut = new LinkedHashMap<>();
+    int votes = 0;
+    for (Line line : Lists.reverse(lines)) {
+      if (votes < SAMPLE && !isComment(line) && !Titles.isCaption(line)) {
+        Separator separator = Separator.of(line);
+        Row row = separator.split(line);
+        long numbers = row.cells().stream().filter(Row::isNumber).count();
+        if (numbers > 0) {
+          Cut cut = new Cut(separator, row.width());
+          numbersByCut.computeIfAbsent(cut, key -> new ArrayList<>()).add(numbers);
+          votes++;
+        }
       }
     }
-    require(!rows.isEmpty(), "%s holds no row of numbers", file);
-    headings.removeIf(heading -> heading.cells().size() != rows.get(0).cells().size());
-    List<String> names = headings.isEmpty() ? List.of() : Iterables.getLast(headings).cells();
-    Stream<String> plain = names.stream().map(name -> name.replaceFirst("^#\\s*", ""));
-    return new Sheet(plain.map(name -> name.toLowerCase(Locale.ROOT)).toList(), rows);
+    require(votes > 0, "%s holds no row of numbers", lines.get(0).source());
+    Comparator<List<Long>> byLines = Comparator.comparingInt(List::size);
+    Comparator<List<Long>> order = byLines.thenComparing(numbers -> Collections.max(numbers));
+    return Collections.max(numbersByCut.entrySet(), Map.Entry.comparingByValue(order)).getKey();
   }
 
-  int width() {
-    return rows.get(0).cells().size();
+  /** How many columns are empty at the left, as when a table begins in a spreadsheet's column B. */
+  private static int margin(List<Row> all, int width) {
+    return all.stream()
+        .filter(row -> row.width() == width)
+        .mapToInt(Sheet::emptyAtLeft)
+        .min()
+        .orElse(0);
   }
 
-  /** A column's name in the header, or else its number. */
-  String name(int column) {
-    return names.isEmpty() ? "column " + (column + 1) : names.get(column);
+  private static int emptyAtLeft(Row row) {
+    return (int) row.cells().stream().takeWhile(String::isEmpty).count();
   }
 
-  List<BigDecimal> numbers(int column) {
-    return rows.stream().map(row -> row.number(column)).toList();
+  private static Row withoutMargin(Row row, int margin) {
+    int empty = Math.min(margin, emptyAtLeft(row));
+    return new Row(row.line(), row.cells().subList(empty, row.width()));
   }
 
-  static boolean isNumber(String cell) {
-    return NUMBER.matcher(cell).matches();
+  private static Sheet sorted(List<Row> all, int width) {
+    int first = 0;
+    while (first < all.size() && isAboveRows(all, first, width)) {
+      Titles.checkCount(all.get(first).line(), first + 1);
+      first++;
+    }
+    List<Row> titles = all.subList(0, first);
+    List<Row> rest =
+        all.subList(first, all.size()).stream().filter(row -> !isComment(row.line())).toList();
+    int end = rest.size();
+    while (end > 0 && isBelowRows(rest, end - 1, width)) {
+      end--;
+    }
+    require(end > 0, "%s holds no row of numbers", all.get(0).line().source());
+    List<Row> rows = new ArrayList<>(rest.subList(0, end));
+    rows.set(end - 1, Totals.padded(rows.get(end - 1), rows.get(0).width()));
+    rows.forEach(row -> row.checkWidth(rows.get(0)));
+    titles.forEach(title -> Titles.checkIsNoRow(title, width));
+    rest.subList(end, rest.size()).forEach(title -> Titles.checkIsNoRow(title, width));
+    return new Sheet(titles, rows);
   }
 
-  static boolean isWhole(BigDecimal value) {
-    return value.scale() <= 0 || value.stripTrailingZeros().scale() <= 0;
+  /** A title, a comment, or a heading even if its names are numbers. */
+  private static boolean isAboveRows(List<Row> all, int index, int width) {
+    Row row = all.get(index);
+    if (isComment(row.line()) || Titles.isTitle(row, width)) {
+      return true;
+    }
+    List<Row> below = all.subList(index + 1, all.size());
+    if (Notation.TOTAL.matches(row.lastCell())
+        && !below.isEmpty()
+        && Row.isNumber(below.get(0).lastCell())) {
+      return true;
+    }
+    boolean worded = !Row.isNumber(row.cell(0));
+    if (row.width() != width) {
+      return worded || Heading.bearsLabels(row.cells(), rowsAmong(below, width));
+    }
+    List<String> above = index > 0 ? all.get(index - 1).cells() : List.of();
+    return worded
+        && (hasCorner(row, above) || Heading.bearsLabels(row.cells(), rowsAmong(below, width)));
+  }
+
+  /**
+   * Whether the first cell heads a column. It is a label if the line above has a state of that
+   * name.
+   */
+  private static boolean hasCorner(Row row, List<String> above) {
+    String first = row.cell(0).toLowerCase(Locale.ROOT);
+    if (first.isEmpty()) {
+      return true;
+    }
+    boolean state = above.size() >= row.width() - 1 && above.lastIndexOf(row.cell(0)) > 0;
+    return !state && (Notation.STATE_NAME.matches(first) || first.matches("prior|codewords?"));
+  }
+
+  private static List<Row> rowsAmong(List<Row> lines, int width) {
+    return lines.stream()
+        .filter(row -> !isComment(row.line()) && !Titles.isTitle(row, width))
+        .toList();
+  }
+
+  /** A line with a row's cells, right below the rows, is one of them even if it has no number. */
+  private static boolean isBelowRows(List<Row> rest, int index, int width) {
+    Row row = rest.get(index);
+    boolean adjoins = index > 0 && rest.get(index - 1).line().number() == row.line().number() - 1;
+    boolean sentence =
+        Separator.of(row.line()) == Separator.SPACE && Titles.isProse(row.line().text());
+    boolean rowLike = adjoins && row.width() == width && !sentence && !Titles.isCaption(row.line());
+    return Titles.isTitle(row, width) && !rowLike;
   }
 
   private static boolean isComment(Line line) {
-    return line.text().stripLeading().startsWith("#");
-  }
-
-  private static boolean isHeading(Row row, int width) {
-    String first = row.cells().get(0);
-    return row.cells().stream().noneMatch(Sheet::isNumber)
-        || first.matches("(?i)|codewords?|prior|state|symbol|from")
-        || (row.cells().size() != width && !isNumber(first));
-  }
-
-  private static char delimiter(String data) {
-    if (data.contains("\t") || data.contains(";")) {
-      return data.contains(";") ? ';' : '\t';
-    }
-    boolean decimalCommas =
-        Pattern.compile("\\d +\\d").matcher(data).find() && !data.contains(", ");
-    return data.contains(",") && !decimalCommas ? ',' : ' ';
-  }
-
-  /** The trimmed cells, without the empty ones at the end. */
-  private static Row split(Line line, char delimiter) {
-    Job.stopIfInterrupted();
-    String text = delimiter == ' ' ? line.text().strip().replaceAll("\\s+", " ") : line.text();
-    CSVFormat format =
-        CSVFormat.DEFAULT
-            .builder()
-            .setDelimiter(delimiter)
-            .setIgnoreSurroundingSpaces(true)
-            .setTrim(true)
-            .setTrailingData(true)
-            .setLenientEof(true)
-            .get();
-    try (CSVParser parser = CSVParser.parse(text, format)) {
-      List<String> cells = new ArrayList<>();
-      parser.forEach(record -> cells.addAll(record.toList()));
-      while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
-        cells.remove(cells.size() - 1);
-      }
-      return new Row(line, cells);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return line.text().stripLeading().matches("(#|(//|%)\\s++[^\\d\\s]).*");
   }
 }

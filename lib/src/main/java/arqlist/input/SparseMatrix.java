@@ -11,7 +11,9 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.math.NumberUtils;
 
 /** Reads the formats that state their size and then list entries: alist and MatrixMarket. */
 final class SparseMatrix {
@@ -30,26 +32,41 @@ final class SparseMatrix {
     return rows.stream().map(row -> Word.withOnes(width, row.stream().toArray())).toList();
   }
 
-  /** Whether two lines of two numbers lead to a line with as many as the first. */
+  /**
+   * Whether two lines of two numbers lead to as many as the first, or to a wrapped part of them.
+   */
   static boolean isAlist(Line text) {
     List<Line> head = untitled(text).limit(3).toList();
-    return head.size() == 3
-        && head.stream().limit(2).allMatch(line -> line.text().matches("\\W*+\\d++\\W++\\d++\\W*+"))
-        && head.get(0).fields().get(0).equals(Integer.toString(head.get(2).fields().size()))
-        && head.get(2).fields().size() > 1;
+    if (head.size() < 3
+        || !head.stream()
+            .limit(2)
+            .allMatch(line -> line.text().matches("\\W*+\\d++\\W++\\d++\\W*+"))) {
+      return false;
+    }
+    int columns = NumberUtils.toInt(head.get(0).fields().get(0));
+    int weights = head.get(2).fields().size();
+    boolean wrapped = weights > 2 && weights < columns && !Titles.isTitle(head.get(2));
+    return wrapped || (weights > 1 && weights == columns);
   }
 
   /** MacKay's format: n m, largest weights, column and row weights, then each column and row. */
-  static List<Word> alist(Line text) {
-    List<Line> lines = Line.list(untitled(text));
-    require(lines.size() >= 4, "%s: an alist begins with four lines of sizes", text.source());
-    List<String> sizes = lines.get(0).fields(2, "sizes, 'columns rows'");
-    SparseMatrix matrix = new SparseMatrix(lines.get(0), sizes.get(1), sizes.get(0));
+  static List<Word> alist(Line text, Ledger ledger) {
+    Deque<Line> rest = new ArrayDeque<>(Line.list(untitled(text)));
+    while (rest.size() > 1
+        && Titles.isTitle(rest.getLast())
+        && Titles.isProse(rest.getLast().text())) {
+      rest.removeLast();
+    }
+    require(rest.size() >= 4, "%s: an alist begins with four lines of sizes", text.source());
+    rest.forEach(ledger::use);
+    Line last = rest.getLast();
+    Line first = rest.pop();
+    List<String> sizes = first.fields(2, "sizes, 'columns rows'");
+    SparseMatrix matrix = new SparseMatrix(first, sizes.get(1), sizes.get(0));
     int height = matrix.rows.size();
-    Deque<Line> rest = new ArrayDeque<>(lines.subList(4, lines.size()));
-    Line last = lines.get(lines.size() - 1);
-    int[] columnWeights = weights(lines.get(2), matrix.width, height);
-    int[] rowWeights = weights(lines.get(3), height, matrix.width);
+    rest.pop(); // The largest weights say nothing that the weights do not.
+    int[] columnWeights = weights(rest, last, matrix.width, height);
+    int[] rowWeights = weights(rest, last, height, matrix.width);
     for (int column = 0; column < matrix.width; column++) {
       for (int row : indices(rest, last, columnWeights[column], height).stream().toArray()) {
         matrix.rows.get(row).set(column);
@@ -68,10 +85,26 @@ final class SparseMatrix {
     return matrix.words();
   }
 
-  private static int[] weights(Line line, int count, int most) {
-    return line.fields(count, "weights").stream()
-        .mapToInt(field -> line.whole(field, "a weight", 0, most))
-        .toArray();
+  /** So many weights, on one line or wrapped over several. */
+  private static int[] weights(Deque<Line> lines, Line last, int count, int most) {
+    int[] weights = new int[count];
+    Line first = Objects.requireNonNullElse(lines.peek(), last);
+    int found = 0;
+    while (found < count) {
+      last.check(!lines.isEmpty(), "the file ends before all weights are listed");
+      Line line = lines.pop();
+      List<String> fields = line.fields();
+      first.check(
+          found + fields.size() <= count,
+          "there should be %s weights from here on, but line %s brings them to %s",
+          count,
+          line.number(),
+          found + fields.size());
+      for (String field : fields) {
+        weights[found++] = line.whole(field, "a weight", 0, most);
+      }
+    }
+    return weights;
   }
 
   /** One list of indices from 1. Zeros are padding, so an empty list is zeros or no line at all. */
@@ -93,21 +126,29 @@ final class SparseMatrix {
   }
 
   private static Stream<Line> untitled(Line text) {
-    return text.uncommentedLines()
-        .dropWhile(line -> line.text().chars().anyMatch(Character::isLetter));
+    return text.uncommentedLines().dropWhile(Titles::isTitle);
+  }
+
+  /** The line that declares a text to be MatrixMarket, if one near its top does. */
+  static Optional<Line> matrixMarketBanner(Line text) {
+    return text.lines()
+        .limit(100)
+        .filter(line -> line.text().matches("(?i)\\s*+%%MatrixMarket.*"))
+        .findFirst();
   }
 
   /** The coordinate or array form, with pattern, integer or real entries. */
-  static List<Word> matrixMarket(Line banner, Line text) {
+  static List<Word> matrixMarket(Line banner, Line text, Ledger ledger) {
     String kind = banner.text().toLowerCase(Locale.ROOT);
     boolean coordinates = kind.contains("coordinate");
-    boolean symmetric = kind.contains(" symmetric");
+    boolean symmetric = banner.with(kind).fields().contains("symmetric");
     banner.check(
         symmetric || kind.contains("general"), "only general and symmetric matrices can be binary");
     Iterator<Line> lines =
         text.uncommentedLines().filter(line -> line.number() > banner.number()).iterator();
     banner.check(lines.hasNext(), "the line of sizes is missing");
     Line sizes = lines.next();
+    ledger.use(sizes);
     List<String> size = sizes.fields(coordinates ? 3 : 2, "sizes");
     SparseMatrix matrix = new SparseMatrix(sizes, size.get(0), size.get(1));
     int height = matrix.rows.size();
@@ -120,6 +161,7 @@ final class SparseMatrix {
     for (int i = 0; i < entries; i++) {
       sizes.check(lines.hasNext(), "%s entries are announced, but %s follow", entries, i);
       Line line = lines.next();
+      ledger.use(line);
       List<String> fields = line.fields(fieldCount, "fields");
       if (coordinates) {
         row = line.whole(fields.get(0), "the row", 1, height) - 1;
@@ -136,7 +178,12 @@ final class SparseMatrix {
         }
       }
     }
-    sizes.check(!lines.hasNext(), "%s entries are announced, but more follow", entries);
+    lines.forEachRemaining(
+        line ->
+            sizes.check(
+                Titles.isTitle(line) && Titles.isProse(line.text()),
+                "%s entries are announced, but more follow",
+                entries));
     return matrix.words();
   }
 }

@@ -1,93 +1,107 @@
 package arqlist.input;
 
-import arqlist.internal.Checks;
 import arqlist.internal.Limits;
-import com.google.common.collect.Iterables;
+import java.util.List;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
-/** The tokens of a line, one at a time. */
+/** Cuts a line into tokens, one at a time. A token's kind is a key of the {@link Notation}. */
 final class Tokens {
-  /** In the order in which they are tried. Their patterns are in the {@link Notation}. */
-  enum Kind {
-    PROMPT,
-    TARGET,
-    OPTION,
-    SHAPE,
-    LAYOUT,
-    CAST,
-    ZERO,
-    ONE,
-    NUMBER,
-    CALL,
-    OPEN,
-    CLOSE,
-    COMMA,
-    SEMICOLON,
-    CONTINUATION,
-    COMMENT,
-    WORD;
-
-    final Pattern pattern = Notation.any(name());
-  }
-
   static final int LONGEST = 2 * Limits.MAX_LENGTH;
-  private static final Kind[] KINDS = Kind.values();
 
-  final Line line;
+  /** In the order in which they are tried. The last matches anything. */
+  private static final List<Notation> KINDS =
+      List.of(
+          Notation.PROMPT,
+          Notation.TARGET,
+          Notation.OPTION,
+          Notation.SHAPE,
+          Notation.TOP_PIECE,
+          Notation.LAYOUT,
+          Notation.CAST,
+          Notation.ZERO,
+          Notation.ONE,
+          Notation.NUMBER,
+          Notation.CALL,
+          Notation.OPEN,
+          Notation.CLOSE,
+          Notation.COMMA,
+          Notation.SEMICOLON,
+          Notation.CONTINUATION,
+          Notation.COMMENT,
+          Notation.WORD);
+
+  /** A prompt and a target can only begin a line. */
+  private static final List<Notation> LATER_KINDS = KINDS.subList(2, KINDS.size());
+
+  private final Line line;
   private final Matcher matcher;
-  Kind kind = Kind.PROMPT;
-  String text = "";
-  int end;
-  boolean leading = true; // Only a prompt, a target or layout came before this token.
+  private int position;
+  private boolean leading = true;
 
   Tokens(Line line) {
+    this(line, 0);
+  }
+
+  /** The tokens from a position on. */
+  Tokens(Line line, int from) {
     this.line = line;
-    matcher =
-        kind.pattern.matcher(line.text()).useTransparentBounds(true).useAnchoringBounds(false);
+    position = from;
+    matcher = Notation.WORD.pattern().matcher(line.text());
+    matcher.useTransparentBounds(true).useAnchoringBounds(false);
   }
 
-  /** Moves to the next token, if there is one. Any number or bit is then a plain NUMBER. */
-  boolean next() {
+  boolean hasNext() {
     String all = line.text();
-    while (end < all.length() && all.charAt(end) <= ' ') {
-      end++;
+    while (position < all.length() && all.charAt(position) <= ' ') {
+      position++;
     }
-    if (end == all.length()) {
-      return false;
-    }
-    leading &= kind == Kind.PROMPT || kind == Kind.TARGET || kind == Kind.LAYOUT;
-    char first = all.charAt(end);
-    boolean alone = end + 1 == all.length() || " \t,;]".indexOf(all.charAt(end + 1)) >= 0;
-    if (first == ',' || (alone && Character.isDigit(first))) { // Most of a large file.
-      kind = first == ',' ? Kind.COMMA : Kind.NUMBER;
-      text = all.substring(end, ++end);
-      return true;
-    }
-    int limit = Math.min(all.length(), end + LONGEST);
-    int i = leading ? 0 : 2; // A prompt and a target can only begin a line.
-    while (!matcher.usePattern(KINDS[i].pattern).region(end, limit).lookingAt()) {
-      i++;
-    }
-    kind = KINDS[i];
-    text = matcher.group();
-    end = matcher.end();
-    if (kind == Kind.ZERO || kind == Kind.ONE) {
-      text = kind == Kind.ONE ? "1" : "0";
-      kind = Kind.NUMBER;
-    } else if (kind == Kind.NUMBER && text.endsWith(")")) {
-      text = text.substring(text.indexOf('(') + 1, text.length() - 1);
-    }
-    return true;
+    return position < all.length();
   }
 
-  /** Refuses the input at this token, unless the condition holds. */
-  void expect(boolean condition) {
-    if (!condition) {
-      Notation remedy =
-          Iterables.find(Notation.all("remedy"), r -> r.pattern().matcher(line.text()).find());
-      String shown = Checks.excerpt(kind == Kind.CALL ? text.split("\\(", 2)[0] : text);
-      throw line.error("'%s' is not understood here. %s", shown, remedy.remark());
+  /** The next token, once {@link #hasNext} has found one. Any number or bit is a plain NUMBER. */
+  Token next() {
+    String all = line.text();
+    char first = all.charAt(position);
+    boolean alone = position + 1 == all.length() || " \t,;]".indexOf(all.charAt(position + 1)) >= 0;
+    // Most of a large file is commas and single digits, which need no pattern.
+    if (first == ',') {
+      return take(Notation.COMMA, ",", position + 1);
     }
+    if (alone && Character.isDigit(first)) {
+      return take(Notation.NUMBER, String.valueOf(first), position + 1);
+    }
+    Notation kind = kindAhead();
+    String text = matcher.group();
+    return switch (kind) {
+      case ZERO -> take(Notation.NUMBER, "0", matcher.end());
+      case ONE -> take(Notation.NUMBER, "1", matcher.end());
+      case NUMBER -> take(kind, withoutType(text), matcher.end());
+      default -> take(kind, text, matcher.end());
+    };
+  }
+
+  private Notation kindAhead() {
+    int limit = Math.min(line.text().length(), position + LONGEST);
+    for (Notation kind : leading ? KINDS : LATER_KINDS) {
+      if (matcher.usePattern(kind.pattern()).region(position, limit).lookingAt()
+          && matcher.end() > position) {
+        return kind;
+      }
+    }
+    throw new IllegalStateException("In notation.txt, WORD must match any character");
+  }
+
+  /** The 1 of np.int64(1). */
+  private static String withoutType(String number) {
+    return number.endsWith(")")
+        ? number.substring(number.indexOf('(') + 1, number.length() - 1)
+        : number;
+  }
+
+  private Token take(Notation kind, String text, int end) {
+    Token token = new Token(line, kind, text, position, end, leading);
+    position = end;
+    leading &= kind == Notation.PROMPT || kind == Notation.TARGET || kind == Notation.LAYOUT;
+    return token;
   }
 }

@@ -4,19 +4,22 @@ import static arqlist.internal.Checks.refusal;
 import static arqlist.internal.Checks.require;
 
 import arqlist.code.WeightDistribution;
-import arqlist.input.Tokens.Kind;
+import arqlist.input.Printout.Form;
+import arqlist.input.Printout.PrintedRow;
+import arqlist.input.Table.Content;
 import arqlist.internal.Limits;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 
 /** Reads the counts of the weights from a table, a program's list or an enumerator polynomial. */
@@ -24,104 +27,189 @@ final class WeightFile {
   private static final Pattern STATED_LENGTH =
       Pattern.compile("(?:\\bn ?= ?|^\\[(?=.* Code over))(\\d+)");
   private static final String HEADER = "(?i)(?=.*\\bweight\\b).*\\bcount\\b.*";
-  private static final String PAIR = Notation.any("pair").pattern();
-  private static final String LIST_END = ".*(" + PAIR + "|[\\]})>])[\\s,;.]*";
-  private static final Pattern WRAPPED = Notation.any("wrapped");
   private static final String SUM_END = ".*\\+(1|(\\d*+\\*?[a-z](_\\d)?[\\^\\d*]*+){1,2})";
-  private static final Pattern PROMPT = Pattern.compile("^\\s*+(" + Kind.PROMPT.pattern + ")");
-  private static final Pattern BARE_COMMAND = Pattern.compile(PROMPT + "[^\\d\\[{(]*+");
+  private static final Pattern LATEX_TABLE = Pattern.compile("\\\\begin\\{(tabular|array)}");
+  private static final String LATEX_NAMES = "(?!.*\\\\begin)[^&]*?(?<![\\\\\\p{L}])\\p{L}[^&]*&.*";
+
+  /** Two words and no list, a total, a call that shows the list, or the end of LaTeX's float. */
+  private static final Pattern CLOSING =
+      Pattern.compile(
+          "[\\s*_]*+\\p{L}{3,}+\\W*? \\W*\\p{L}{2}[^\\[{<]*+"
+              + "|\\s*+(?i:total|sum) ?[=:] ?\\d++\\s*+"
+              + "|\\s*+(print|disp)\\(\\w+\\);?\\s*+"
+              + "|\\s*+\\\\(label\\{|end\\{(table|center)).*");
+
+  private static final String NAME_OF_COUNT = "(?i)^a_?\\{?(\\d+)}?";
   private static final String EVEN_ONLY =
       ". If these are the counts of the even weights alone, give the weight beside each";
-  private static final Pattern WORD = Pattern.compile("[a-z]{3}");
 
+  private final Pattern pair = Notation.PAIR.pattern();
+  private final Pattern listEnd = Pattern.compile(".*(" + pair + "|[\\]})>])[\\s,;.]*");
+  private final Pattern prompt = Pattern.compile("^\\s*+(" + Notation.PROMPT.pattern() + ")");
+  private final Pattern bareCommand = Pattern.compile(prompt + "[^\\d\\[{(]*+");
+  private final Ledger ledger;
   private final NavigableMap<Integer, BigInteger> counts = new TreeMap<>();
   private final NavigableSet<Integer> used = new TreeSet<>(); // The lines that gave counts.
 
+  private WeightFile(Ledger ledger) {
+    this.ledger = ledger;
+  }
+
   static Loaded<WeightDistribution> read(String fileOrText) {
-    Line text = Line.read(fileOrText);
+    return new WeightFile(new Ledger(Line.read(fileOrText))).read();
+  }
+
+  private Loaded<WeightDistribution> read() {
+    Line text = ledger.text();
     List<Line> written =
-        Line.list(text.lines().filter(line -> !BARE_COMMAND.matcher(line.text()).matches()));
+        Line.list(text.lines().filter(line -> !bareCommand.matcher(line.text()).matches()));
     List<Line> lines =
-        written.stream()
-            .map(Line::withoutComment)
-            .map(line -> line.with(line.text().replaceFirst("^\\s*n ?= ?\\d+[,;:]?", "")))
-            .filter(line -> !line.text().isBlank())
-            .toList();
+        withoutClosingTitles(
+            written.stream()
+                .map(Line::withoutComment)
+                .map(line -> line.with(line.text().replaceFirst("^\\s*n ?= ?\\d+[,;:]?", "")))
+                .filter(line -> !line.text().isBlank())
+                .toList());
     require(!lines.isEmpty(), "%s holds no numbers", text.source());
     Line last = lines.get(lines.size() - 1);
-    // Under this header there may be further columns, and they may hold anything.
-    boolean table = written.stream().anyMatch(line -> line.text().matches(HEADER));
-    boolean wrapped = lines.stream().anyMatch(line -> WRAPPED.matcher(line.text()).matches());
-    String sum = lines.stream().map(WeightFile::terms).collect(Collectors.joining());
-    WeightFile file = new WeightFile();
+    boolean table =
+        isSurelyTable(written.stream().filter(line -> line.number() <= last.number()).toList());
+    boolean wrapped = lines.stream().anyMatch(line -> Notation.WRAPPED_LIST.matches(line.text()));
+    String sum = lines.stream().map(this::terms).collect(Collectors.joining());
     if (!table && StringUtils.right(sum, 10_000).matches(SUM_END)) {
-      file.addEnumerator(sum, last);
-    } else if (!table && (wrapped || lines.size() == 1 || last.text().matches(LIST_END))) {
-      file.addList(lines, wrapped);
+      addEnumerator(sum, last);
+      lines.stream().filter(line -> !terms(line).isEmpty()).forEach(ledger::use);
+    } else if (!table && (wrapped || lines.size() == 1 || listEnd.matcher(last.text()).matches())) {
+      addList(lines, wrapped);
     } else {
-      file.addTable(Sheet.of(written));
+      addTable(Table.of(Sheet.of(written), Content.NUMBERS, ledger));
     }
-    WeightDistribution weights = file.distribution(written);
-    Ledger ledger = new Ledger(text);
-    written.stream().filter(line -> file.used.contains(line.number())).forEach(ledger::use);
-    return new Loaded<>(
-        weights, ledger.reading("the counts of " + file.counts.size() + " weights", List.of()));
+    WeightDistribution weights = distribution(written);
+    String shape =
+        "the counts of " + counts.size() + " weights, with n = " + weights.length() + ",";
+    return new Loaded<>(weights, ledger.reading(shape, List.of()));
+  }
+
+  /** Below such a header there may be further columns, and they may hold anything. */
+  private static boolean isSurelyTable(List<Line> lines) {
+    boolean latex = lines.stream().anyMatch(line -> LATEX_TABLE.matcher(line.text()).find());
+    return lines.stream()
+        .anyMatch(
+            line -> line.text().matches(HEADER) || (latex && line.text().matches(LATEX_NAMES)));
+  }
+
+  /** The last line tells a list from a table, so the titles below either may not count. */
+  private static List<Line> withoutClosingTitles(List<Line> lines) {
+    int end = lines.size();
+    while (end > 1 && isClosingTitle(lines.get(end - 1))) {
+      Titles.checkMayClose(lines.get(end - 1));
+      end--;
+    }
+    return lines.subList(0, end);
+  }
+
+  private static boolean isClosingTitle(Line line) {
+    return Titles.isCaption(line)
+        || (CLOSING.matcher(line.text()).matches() && !line.text().contains("+"));
   }
 
   /** What a line would add to an enumerator: nothing, if it is a title or a command. */
-  private static String terms(Line line) {
-    String terms = Term.plain(PROMPT.matcher(line.text()).replaceFirst(""));
-    boolean command = PROMPT.matcher(line.text()).find() && !terms.contains("+");
-    return command || WORD.matcher(terms).find() ? "" : terms;
+  private String terms(Line line) {
+    String terms = Term.plain(prompt.matcher(line.text()).replaceFirst(""));
+    boolean command = prompt.matcher(line.text()).find() && !terms.contains("+");
+    return command || Titles.isProse(terms) ? "" : terms;
   }
 
   private void add(Line line, Object weight, Object count) {
-    Sheet.Row pair = new Sheet.Row(line, List.of(weight.toString(), count.toString()));
-    int w = line.whole(pair.count(0).toString(), "a weight", 0, Limits.MAX_LENGTH);
-    line.check(counts.put(w, pair.count(1)) == null, "weight %s comes twice", w);
+    Row cells =
+        new Row(
+            line, List.of(weight.toString().replaceFirst(NAME_OF_COUNT, "$1"), count.toString()));
+    int w = line.whole(cells.count(0).toString(), "a weight", 0, Limits.MAX_LENGTH);
+    line.check(counts.put(w, cells.count(1)) == null, "weight %s comes twice", w);
     used.add(line.number());
+    ledger.use(line);
   }
 
   /** Counts alone stand for the weights 0, 1, 2 and so on. */
-  private void addInOrder(List<Sheet.Row> rows) {
+  private void addInOrder(List<Row> rows) {
     rows.forEach(row -> row.cells().forEach(count -> add(row.line(), counts.size(), count)));
   }
 
+  /** A program's list of counts, or of pairs. The lines are wrapped if it has numbered them. */
   private void addList(List<Line> lines, boolean wrapped) {
-    Stream<Line> paired =
-        lines.stream().map(line -> line.with(line.text().replaceAll(PAIR, "[$1 $2]")));
-    List<Printout> all = Grammar.parse(lines.get(0).source(), paired);
-    Printout list = all.get(all.size() - 1);
-    list.rows.get(0).check(all.size() == 1, "a second list begins here; keep only the weights");
-    List<Sheet.Row> rows = list.rows.stream().map(row -> new Sheet.Row(row, row.fields())).toList();
-    if (!list.nested && (list.lists == 1 || (wrapped && list.lists == 0))) {
-      addInOrder(rows);
-    } else {
+    List<Line> paired =
+        lines.stream()
+            .map(line -> line.with(pair.matcher(line.text()).replaceAll("[$1 $2]")))
+            .toList();
+    List<Blocks> all = Blocks.group(Grammar.parse(lines.get(0).source(), paired::stream));
+    Line last = all.get(all.size() - 1).first().rows().get(0).line();
+    last.check(all.size() == 1, "a second list begins here; keep only the weights");
+    all.get(0).below().forEach(Titles::checkMayClose);
+    Printout list = all.get(0).joined(ledger);
+    List<Row> rows = list.rows().stream().map(PrintedRow::cells).toList();
+    if (list.form() == Form.ROWS || (list.form() == Form.BARE && !wrapped)) {
       rows.forEach(row -> row.checkWidth(rows.get(0)));
-      addTable(new Sheet(List.of(), rows));
+      addTable(new Table(List.of(), rows, -1));
+    } else {
+      addInOrder(rows);
     }
   }
 
-  /** A table runs down in two columns, or across in two rows of which one may be its header. */
-  private void addTable(Sheet sheet) {
-    List<Sheet.Row> rows = sheet.rows();
-    List<String> names = sheet.names();
-    int width = sheet.width();
-    if (width == 1) {
-      addInOrder(rows);
-    } else if (width == 2 || names.containsAll(List.of("weight", "count"))) {
-      int weight = Math.max(0, names.indexOf("weight"));
-      int count = width == 2 ? 1 - weight : names.indexOf("count");
-      rows.forEach(row -> add(row.line(), row.cells().get(weight), row.cells().get(count)));
+  /**
+   * A table runs down in one or two columns, or across in two rows of which one may be its heading.
+   */
+  private void addTable(Table table) {
+    Optional<List<Integer>> columns = weightAndCount(table);
+    if (table.width() == 1) {
+      addInOrder(table.rows());
+    } else if (columns.isPresent()) {
+      table.take(columns.get(), ledger);
+      for (Row row : table.rows()) {
+        add(row.line(), row.cell(columns.get().get(0)), row.cell(columns.get().get(1)));
+      }
     } else {
-      Line first = rows.get(0).line();
-      first.check(rows.size() <= 2, "of %s columns, name two 'weight' and 'count'", width);
-      Sheet.Row last = rows.get(rows.size() - 1);
-      List<String> weights = rows.size() == 2 ? rows.get(0).cells() : names;
-      for (int i = Sheet.isNumber(last.cells().get(0)) ? 0 : 1; i < width; i++) {
-        Object weight =
-            weights.isEmpty() ? counts.size() : weights.get(i).replaceFirst("^a_?(?=\\d)", "");
-        add(last.line(), weight, last.cells().get(i));
+      addAcross(table);
+    }
+  }
+
+  /**
+   * The two columns by their names, or else by their order if there are only two beside an index.
+   */
+  private static Optional<List<Integer>> weightAndCount(Table table) {
+    int weight = table.find("weight"::equals);
+    int count = table.find("count"::equals);
+    if (table.width() == 2 && weight >= 0) {
+      return Optional.of(List.of(weight, 1 - weight));
+    }
+    weight = weight >= 0 ? weight : table.find(Notation.WEIGHT_NAME::matches);
+    count = count >= 0 ? count : table.find(Notation.COUNT_NAME::matches);
+    if (weight >= 0 && count >= 0) {
+      return Optional.of(List.of(weight, count));
+    }
+    boolean indexed = table.width() == 3 && table.name(0).isEmpty() && table.rows().size() > 1;
+    if (table.width() == 2 || indexed) {
+      return Optional.of(List.of(table.width() - 2, table.width() - 1));
+    }
+    return Optional.empty();
+  }
+
+  private void addAcross(Table table) {
+    List<Row> rows = table.rows();
+    Row first = rows.get(0);
+    Row last = rows.get(rows.size() - 1);
+    first
+        .line()
+        .check(rows.size() <= 2, "of %s columns, name two 'weight' and 'count'", table.width());
+    int start = Row.isNumber(last.cell(0)) ? 0 : 1;
+    table.take(IntStream.range(start, table.width()).boxed().toList(), ledger);
+    ledger.use(first.line());
+    for (int i = start; i < table.width(); i++) {
+      if (rows.size() == 2) {
+        add(last.line(), first.cell(i), last.cell(i));
+      } else if (!table.heading().isEmpty()) {
+        add(last.line(), table.name(i), last.cell(i));
+      } else {
+        add(last.line(), counts.size(), last.cell(i));
       }
     }
   }
