@@ -137,6 +137,7 @@ public final class Arq {
   /** The log of the chance that the accepted word is intact, or one of a share of the listed. */
   double logIntactOr(double shareOfListed) {
     double lost = errorRateWithList() + (1 - shareOfListed) * errorRate() * benefit();
+    // Of the two shares, lost and kept, the smaller has the more good digits.
     if (lost < 0.5 || accepted.signum() == 0) {
       return Math.log1p(-lost);
     }
@@ -149,6 +150,7 @@ public final class Arq {
         .anyMatch(w -> weights.count(w).signum() > 0);
   }
 
+  /** The quotient, or its limit where the whole is 0. */
   private double share(BigDecimal part, BigDecimal whole, DoubleSupplier limit) {
     return whole.signum() == 0 ? limit.getAsDouble() : part.divide(whole, context).doubleValue();
   }

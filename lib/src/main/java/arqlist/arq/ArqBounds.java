@@ -30,35 +30,39 @@ public final class ArqBounds {
       return new Range(low.multiply(factor), high.multiply(factor));
     }
 
-    /** This as a share of its sum with the other. It rises with this, and falls with the other. */
+    /** x / (x + y) for x in this and y in the other. It rises with x, and falls with y. */
     Range shareBeside(Range other) {
-      return new Range(
-          low.signum() == 0 ? low : low.divide(low.add(other.high, DIGITS), DIGITS),
-          other.low.signum() == 0
-              ? BigDecimal.ONE
-              : high.divide(high.add(other.low, DIGITS), DIGITS));
+      BigDecimal least = low.signum() == 0 ? BigDecimal.ZERO : share(low, other.high);
+      BigDecimal most = other.low.signum() == 0 ? BigDecimal.ONE : share(high, other.low);
+      return new Range(least, most);
     }
 
+    private static BigDecimal share(BigDecimal x, BigDecimal y) {
+      return x.divide(x.add(y, DIGITS), DIGITS);
+    }
+
+    /** The ends as doubles, each one step further out, but not below 0 or above the ceiling. */
     Interval outwards(double ceiling) {
-      return new Interval(
-          Math.max(0, Math.nextDown(low.doubleValue())),
-          high.signum() == 0 ? 0 : Math.min(ceiling, Math.nextUp(high.doubleValue())));
+      double least = Math.max(0, Math.nextDown(low.doubleValue()));
+      double most = high.signum() == 0 ? 0 : Math.min(ceiling, Math.nextUp(high.doubleValue()));
+      return new Interval(least, most);
     }
   }
 
   private final WeightBounds weights;
   private final double p;
   // The radius lies between these. They differ where it is d, and d is not settled.
-  private final int least;
-  private final int most;
+  private final int leastRadius;
+  private final int mostRadius;
+  // The link itself, if all the weights are known.
   private final @Nullable Arq exact;
 
-  private ArqBounds(WeightBounds weights, double p, int least, int most) {
+  private ArqBounds(WeightBounds weights, double p, int leastRadius, int mostRadius) {
     this.weights = weights;
     this.p = p;
-    this.least = least;
-    this.most = most;
-    exact = weights.exact().map(all -> new Arq(all, p, most)).orElse(null);
+    this.leastRadius = leastRadius;
+    this.mostRadius = mostRadius;
+    exact = weights.exact().map(all -> new Arq(all, p, mostRadius)).orElse(null);
   }
 
   /** The link with crossover probability p and the paper's radius, d. */
@@ -86,20 +90,20 @@ public final class ArqBounds {
 
   /** The chance that one transmission arrives as another codeword: P_ue. */
   public Interval undetected() {
-    return result(Arq::undetected, () -> from(1));
+    return result(Arq::undetected, this::wrong);
   }
 
   /** The chance of an undetected error whose list holds the sent word: P^List, Proposition 1. */
   public Interval listed() {
-    return result(Arq::listed, this::within);
+    return result(Arq::listed, this::withinRadius);
   }
 
   /** The number of codewords in a list: L. */
   public Interval listSize() {
-    BigInteger low = weights.listSize(Math.min(least, weights.exactUpTo()));
-    BigInteger high = weights.listSizeAtMost(most);
+    BigInteger low = weights.listSize(Math.min(leastRadius, weights.exactUpTo()));
+    BigInteger high = weights.listSizeAtMost(mostRadius);
     if (low.equals(high)) {
-      return new Interval(low.doubleValue(), low.doubleValue());
+      return exactly(low.doubleValue());
     }
     // The radius reaches d, so a list holds a second word even if none was counted.
     return new Interval(Math.max(2, low.doubleValue()), Math.nextUp(high.doubleValue()));
@@ -107,25 +111,29 @@ public final class ArqBounds {
 
   /** The share of accepted words that are wrong: P_e^ARQ of Proposition 2. */
   public Interval errorRate() {
-    return result(Arq::errorRate, () -> from(1).shareBeside(correct()));
+    return result(Arq::errorRate, () -> wrong().shareBeside(correct()));
   }
 
   /** The share of accepted words whose list lacks the sent word: P_e^(ARQ,List), the floor. */
   public Interval errorRateWithList() {
-    return result(Arq::errorRateWithList, () -> beyond().shareBeside(within().plus(correct())));
+    return result(
+        Arq::errorRateWithList, () -> beyondRadius().shareBeside(withinRadius().plus(correct())));
   }
 
   /** The share of undetected errors whose sent word is in the list: P_b. At p = 0 it is 1. */
   public Interval benefit() {
-    return p == 0 ? new Interval(1, 1) : result(Arq::benefit, () -> within().shareBeside(beyond()));
+    if (p == 0) {
+      return exactly(1);
+    }
+    return result(Arq::benefit, () -> withinRadius().shareBeside(beyondRadius()));
   }
 
   /** The expected number of transmissions until a codeword arrives. */
   public Interval transmissions() {
     if (exact != null) {
-      return new Interval(exact.transmissions(), exact.transmissions());
+      return exactly(exact.transmissions());
     }
-    Interval accepted = from(0).outwards(1);
+    Interval accepted = accepted().outwards(1);
     return new Interval(
         Math.max(1, Math.nextDown(1 / accepted.high())), Math.nextUp(1 / accepted.low()));
   }
@@ -134,46 +142,62 @@ public final class ArqBounds {
   public Interval throughput() {
     BigDecimal rate =
         new BigDecimal(weights.dimension()).divide(new BigDecimal(weights.length()), DIGITS);
-    return result(Arq::throughput, () -> from(0).times(rate));
+    return result(Arq::throughput, () -> accepted().times(rate));
   }
 
   /** P_ue as a multiple of 2^-(n-k), which a rule of thumb says that it never passes. */
   public Interval overRuleOfThumb() {
     int checks = weights.length() - weights.dimension();
     if (exact != null) {
-      double ratio = Math.exp(exact.logUndetected() + checks * Math.log(2));
-      return new Interval(ratio, ratio);
+      return exactly(Math.exp(exact.logUndetected() + checks * Math.log(2)));
     }
-    return from(1)
+    return wrong()
         .times(BigDecimal.valueOf(2).pow(checks, DIGITS))
         .outwards(Double.POSITIVE_INFINITY);
   }
 
+  /** The exact value of a probability if the weights are known, and otherwise its bounds. */
   private Interval result(ToDoubleFunction<Arq> value, Supplier<Range> bounds) {
-    return exact == null
-        ? bounds.get().outwards(1)
-        : new Interval(value.applyAsDouble(exact), value.applyAsDouble(exact));
+    return exact == null ? bounds.get().outwards(1) : exactly(value.applyAsDouble(exact));
   }
 
+  private static Interval exactly(double value) {
+    return new Interval(value, value);
+  }
+
+  /** P_c. */
   private Range correct() {
-    return new Range(weights.probabilityAtLeast(p, 0, 0), weights.probabilityAtMost(p, 0, 0));
+    return chanceOfWeights(0, 0);
   }
 
-  private Range within() {
+  /** P_ue. */
+  private Range wrong() {
+    return chanceOfWeights(1, weights.length());
+  }
+
+  /** P_c + P_ue. */
+  private Range accepted() {
+    return chanceOfWeights(0, weights.length());
+  }
+
+  /** P^List, which rises with the radius. */
+  private Range withinRadius() {
     return new Range(
-        weights.probabilityAtLeast(p, 1, least), weights.probabilityAtMost(p, 1, most));
+        weights.probabilityAtLeast(p, 1, leastRadius), weights.probabilityAtMost(p, 1, mostRadius));
   }
 
-  private Range beyond() {
+  /** P_ue - P^List, which falls with it. */
+  private Range beyondRadius() {
     int n = weights.length();
     return new Range(
-        weights.probabilityAtLeast(p, most + 1, n), weights.probabilityAtMost(p, least + 1, n));
+        weights.probabilityAtLeast(p, mostRadius + 1, n),
+        weights.probabilityAtMost(p, leastRadius + 1, n));
   }
 
-  private Range from(int weight) {
-    int n = weights.length();
+  private Range chanceOfWeights(int lightest, int heaviest) {
     return new Range(
-        weights.probabilityAtLeast(p, weight, n), weights.probabilityAtMost(p, weight, n));
+        weights.probabilityAtLeast(p, lightest, heaviest),
+        weights.probabilityAtMost(p, lightest, heaviest));
   }
 
   @Override

@@ -2,6 +2,7 @@ package arqlist.arq;
 
 import arqlist.code.LinearCode;
 import arqlist.code.Word;
+import arqlist.internal.Bisection;
 import arqlist.internal.Job;
 import arqlist.internal.Ranges;
 import java.math.BigInteger;
@@ -10,7 +11,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
 
-/** Section V's bound on the chance that CLDA selects a whole sentence correctly, read two ways. */
+/**
+ * Section V's bound on the chance that CLDA selects a whole sentence correctly, read two ways.
+ * Words are taken to fare independently, so for N of them it is q^N, with
+ *
+ * <pre>
+ * q = (P_c + P^List (|S| - 1) / A_d) / (P_c + P_ue).
+ * </pre>
+ */
 public final class SelectionBound {
   /** |S| takes a search through a list, and a sweep over p asks for it again and again. */
   private static final Map<LinearCode, Integer> SAME_LIST_SIZES =
@@ -29,11 +37,10 @@ public final class SelectionBound {
   public static SelectionBound asDefined(LinearCode code, double p) {
     Arq arq = Arq.of(code, p);
     // In a linear code every S(s) is a translate of S(0).
-    int others =
-        SAME_LIST_SIZES.computeIfAbsent(code, c -> sameList(c, Word.withOnes(c.length())).size())
-            - 1;
+    Word zero = Word.withOnes(code.length());
+    int sameListSize = SAME_LIST_SIZES.computeIfAbsent(code, key -> sameList(key, zero).size());
     double neighbours = code.weights().count(code.minimumDistance()).doubleValue();
-    return new SelectionBound(arq.logIntactOr(others / neighbours));
+    return new SelectionBound(arq.logIntactOr((sameListSize - 1) / neighbours));
   }
 
   /**
@@ -47,18 +54,18 @@ public final class SelectionBound {
   /** The paper's S(s): the codewords whose list equals that of s. */
   public static List<Word> sameList(LinearCode code, Word sent) {
     List<Word> list = code.list(sent);
-    if (code.weights().listSize(code.length()).equals(BigInteger.valueOf(list.size()))) {
+    BigInteger allWords = code.weights().listSize(code.length());
+    if (allWords.equals(BigInteger.valueOf(list.size()))) {
       return list; // Every list is the whole code.
     }
     // Lists are equally long and hold their own word, so L(c) = L(s) if c is near all of L(s).
     int radius = code.minimumDistance();
-    return list.stream()
-        .filter(
-            candidate -> {
-              Job.stopIfInterrupted();
-              return list.stream().allMatch(word -> word.distance(candidate) <= radius);
-            })
-        .toList();
+    return list.stream().filter(candidate -> isNearAll(candidate, list, radius)).toList();
+  }
+
+  private static boolean isNearAll(Word candidate, List<Word> words, int radius) {
+    Job.stopIfInterrupted();
+    return words.stream().allMatch(word -> word.distance(candidate) <= radius);
   }
 
   /** The bound for a sentence of N words. */
@@ -76,10 +83,6 @@ public final class SelectionBound {
     if (target == 1) { // The bound may round to 1 without being 1.
       return logPerWord == 0 ? Integer.MAX_VALUE : 0;
     }
-    int longest = 0;
-    for (int bit = 1 << 30; bit > 0; bit >>= 1) {
-      longest += at(longest + bit) >= target ? bit : 0;
-    }
-    return longest;
+    return Bisection.largest(0, Integer.MAX_VALUE, length -> at(length) >= target);
   }
 }

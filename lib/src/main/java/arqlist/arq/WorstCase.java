@@ -22,32 +22,33 @@ public final class WorstCase {
 
   private WorstCase(WeightDistribution weights, double p) {
     this.p = p;
+    BigDecimal undetected = weights.probability(p, 1, weights.length());
     ratio =
-        weights
-            .probability(p, 1, weights.length())
-            .multiply(BigDecimal.valueOf(2).pow(weights.redundancy(), MathContext.DECIMAL128));
+        undetected.multiply(
+            BigDecimal.valueOf(2).pow(weights.redundancy(), MathContext.DECIMAL128));
   }
 
   /** Finds the peak. Every term rises until p = 1/n, so the search starts below that. */
   public static WorstCase of(WeightDistribution weights) {
-    double step = Math.pow(weights.length(), 1.0 / GRID_POINTS);
+    // The grid falls from 1/2 to 1/(2n), by a constant factor.
+    double factor = Math.pow(weights.length(), 1.0 / GRID_POINTS);
     WorstCase worst = new WorstCase(weights, 0.5);
     for (int i = 1; i <= GRID_POINTS; i++) {
-      worst = worst.or(new WorstCase(weights, 0.5 / Math.pow(step, i)));
+      worst = worse(worst, new WorstCase(weights, 0.5 / Math.pow(factor, i)));
     }
+    // Each refinement looks half as far to either side of the worst p so far.
     for (int i = 0; i < REFINEMENTS; i++) {
-      step = Math.sqrt(step);
-      worst =
-          worst
-              .or(new WorstCase(weights, worst.p / step))
-              .or(new WorstCase(weights, Math.min(0.5, worst.p * step)));
+      factor = Math.sqrt(factor);
+      WorstCase below = new WorstCase(weights, worst.p / factor);
+      WorstCase above = new WorstCase(weights, Math.min(0.5, worst.p * factor));
+      worst = worse(worse(worst, below), above);
     }
     return worst;
   }
 
-  private WorstCase or(WorstCase other) {
+  private static WorstCase worse(WorstCase first, WorstCase second) {
     Job.stopIfInterrupted();
-    return other.ratio.compareTo(ratio) > 0 ? other : this;
+    return second.ratio.compareTo(first.ratio) > 0 ? second : first;
   }
 
   /** The crossover probability at the peak. */
@@ -73,8 +74,10 @@ public final class WorstCase {
   @Override
   public String toString() {
     boolean barely = exceedsRuleOfThumb() && excess() < 1e-3;
-    String peak = barely ? "(1 + %2$.3g)" : "%1$.6g";
-    String text = "P_ue peaks at " + peak + " times 2^-(n-k), at p = %3$.4g";
-    return String.format(Locale.ROOT, text, ratio(), excess(), p);
+    String peak =
+        barely
+            ? String.format(Locale.ROOT, "(1 + %.3g)", excess())
+            : String.format(Locale.ROOT, "%.6g", ratio());
+    return String.format(Locale.ROOT, "P_ue peaks at %s times 2^-(n-k), at p = %.4g", peak, p);
   }
 }

@@ -1,105 +1,99 @@
 package arqlist.code;
 
-import static arqlist.internal.Checks.require;
+import static arqlist.internal.Checks.refusal;
 
 import arqlist.internal.Ranges;
-import java.math.BigInteger;
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.NavigableMap;
-import java.util.TreeMap;
+import java.util.Collections;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Builds primitive, narrow-sense BCH codes. */
+/**
+ * Finds the BCH code that n and k name. Between the lengths 2^m - 1 it is the next longer {@link
+ * PrimitiveBch} code, shortened. An extended code has a parity bit after that, which n counts.
+ */
 final class Bch {
+  private static final int MIN_LENGTH = 3;
   private static final int MAX_LENGTH = (1 << 16) - 1;
 
-  private final int length;
-  // In GF(n + 1), powers[i] is the i-th power of a primitive element, and logs is its inverse.
-  private final int[] powers;
-  private final int[] logs;
+  private final PrimitiveBch full;
+  private final int cut;
 
+  /** The codes of this length, before any parity bit. */
   private Bch(int length) {
-    this.length = length;
-    int modulus = Polynomials.primitive(Integer.bitCount(length));
-    powers = IntStream.iterate(1, x -> Polynomials.timesX(x, modulus)).limit(length).toArray();
-    logs = new int[length + 1];
-    for (int i = 0; i < length; i++) {
-      logs[powers[i]] = i;
-    }
+    full = PrimitiveBch.reaching(length);
+    cut = full.length() - length;
   }
 
-  /** The code with this n and k, shortened from the next full length. Extended, n has one more. */
-  static LinearCode code(int n, int k, boolean extended) {
-    String family = extended ? "ExtendedBCH" : "BCH";
-    String name = family + "(" + n + "," + k + ")";
-    int extra = extended ? 1 : 0;
-    Ranges.within("In " + name + ", n", n, 3 + extra, MAX_LENGTH + extra);
-    require(
-        extended || Integer.bitCount(n) > 1 || !cosetsByDimension(n - 1).containsKey(k),
-        "%s has the size of Extended%1$s, so write that; or for a shortened code, Shortened(BCH(n,k),BITS)",
-        name);
-    int length = 2 * Integer.highestOneBit(n - extra) - 1;
-    int cut = length + extra - n;
-    NavigableMap<Integer, int[]> cosets = cosetsByDimension(length);
-    require(
-        k > 0 && cosets.containsKey(k + cut),
-        "There is no %s; the nearest is %s",
-        name,
-        Stream.of(cosets.lowerKey(k + cut), cosets.higherKey(Math.max(0, k) + cut))
-            .filter(near -> near != null && near > cut)
-            .map(near -> family + "(" + n + "," + (near - cut) + ")")
-            .collect(Collectors.joining(" or ")));
-    LinearCode code = primitive(length, k + cut, cosets);
-    if (cut > 0) {
-      code = code.shortened(cut).described(name, "shortened from " + code.name());
+  static LinearCode plain(int n, int k) {
+    String name = plainName(n, k);
+    Ranges.within("In " + name + ", n", n, MIN_LENGTH, MAX_LENGTH);
+    Bch codes = new Bch(n);
+    NavigableSet<Integer> dimensions = codes.dimensions();
+
+    // By BCH(64,57) most people mean the extended code, so it is never taken for a shortened one.
+    boolean powerOfTwo = Integer.bitCount(n) == 1;
+    Set<Integer> extended = powerOfTwo ? new Bch(n - 1).dimensions() : Collections.emptySet();
+    if (extended.contains(k)) {
+      String orElse = dimensions.contains(k) ? "; or if you mean it, " + codes.spelledOut(k) : "";
+      throw refusal("%s has the size of %s, so write that%s", name, extendedName(n, k), orElse);
     }
-    return extended ? code.extended().named(name) : code;
+    if (!dimensions.contains(k)) {
+      dimensions.addAll(extended);
+      IntFunction<String> naming =
+          near -> extended.contains(near) ? extendedName(n, near) : plainName(n, near);
+      throw noSuchCode(k, name, dimensions, naming);
+    }
+    return codes.code(k, name);
   }
 
-  private static LinearCode primitive(int length, int k, NavigableMap<Integer, int[]> cosets) {
-    Bch field = new Bch(length);
-    BigInteger generator = BigInteger.ONE;
-    for (int[] coset : cosets.tailMap(k).values()) {
-      generator = Polynomials.multiply(generator, field.minimalPolynomial(coset));
+  static LinearCode extended(int n, int k) {
+    String name = extendedName(n, k);
+    Ranges.within("In " + name + ", n", n, MIN_LENGTH + 1, MAX_LENGTH + 1);
+    Bch codes = new Bch(n - 1);
+    if (!codes.dimensions().contains(k)) {
+      throw noSuchCode(k, name, codes.dimensions(), near -> extendedName(n, near));
     }
-    // The BCH bound is the first power that is no root. The code holds the one whose bound is the
-    // next 2^h - 1, and that bound is met, as is one that divides n: MacWilliams and Sloane, ch. 9.
-    int bound = k == 1 ? length : cosets.lowerEntry(k).getValue()[0];
-    int met = length % bound == 0 ? bound : 2 * Integer.highestOneBit(bound) - 1;
-    return Polynomials.code("BCH(" + length + "," + k + ")", generator, length)
-        .with(new Structure(null, bound, Math.min(met, generator.bitCount()), 0, generator))
-        .withCutNote(Polynomials.LEAST_PRIMITIVE);
+    return codes.code(k, name).extended().named(name);
   }
 
-  /** The cyclotomic cosets of 1, 2, 3, ..., each under the dimension left once it is a root too. */
-  private static NavigableMap<Integer, int[]> cosetsByDimension(int length) {
-    NavigableMap<Integer, int[]> cosets = new TreeMap<>();
-    BitSet roots = new BitSet();
-    for (int first = 1; first < length; first = roots.nextClearBit(first)) {
-      int[] coset =
-          IntStream.iterate(first, i -> 2 * i % length)
-              .limit(Integer.bitCount(length))
-              .distinct()
-              .toArray();
-      Arrays.stream(coset).forEach(roots::set);
-      cosets.put(length - roots.cardinality(), coset);
+  /** The k of each code that has message bits left after the cut. */
+  private NavigableSet<Integer> dimensions() {
+    NavigableSet<Integer> dimensions = new TreeSet<>();
+    for (int fullDimension : full.dimensions().tailSet(cut, false)) {
+      dimensions.add(fullDimension - cut);
     }
-    return cosets;
+    return dimensions;
   }
 
-  /** The product of (x + root) over a coset, whose coefficients come out as 0 and 1. */
-  private int minimalPolynomial(int[] coset) {
-    int[] coefficients = new int[coset.length + 1];
-    coefficients[0] = 1;
-    for (int root : coset) {
-      for (int i = coset.length; i >= 0; i--) {
-        int scaled = coefficients[i] == 0 ? 0 : powers[(logs[coefficients[i]] + root) % length];
-        coefficients[i] = scaled ^ (i > 0 ? coefficients[i - 1] : 0);
-      }
-    }
-    return IntStream.rangeClosed(0, coset.length).map(i -> coefficients[i] << i).sum();
+  private LinearCode code(int k, String name) {
+    LinearCode code = full.code(k + cut);
+    return cut == 0 ? code : code.shortened(cut).described(name, "shortened from " + code.name());
+  }
+
+  private String spelledOut(int k) {
+    return "Shortened(" + plainName(full.length(), k + cut) + "," + cut + ")";
+  }
+
+  private static IllegalArgumentException noSuchCode(
+      int k, String name, NavigableSet<Integer> dimensions, IntFunction<String> naming) {
+    String nearest =
+        Stream.of(dimensions.lower(k), dimensions.higher(k))
+            .filter(Objects::nonNull)
+            .map(naming::apply)
+            .collect(Collectors.joining(" or "));
+    return refusal("There is no %s; the nearest is %s", name, nearest);
+  }
+
+  private static String plainName(int n, int k) {
+    return "BCH(" + n + "," + k + ")";
+  }
+
+  private static String extendedName(int n, int k) {
+    return "Extended" + plainName(n, k);
   }
 }

@@ -1,5 +1,6 @@
 package arqlist.code;
 
+import static arqlist.internal.Checks.refusal;
 import static arqlist.internal.Checks.require;
 
 import arqlist.internal.Lazy;
@@ -10,11 +11,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
 /** The families of codes. */
 public final class Codes {
   private static final int MAX_M = 30;
+  private static final int MAX_HAMMING_K = (1 << MAX_M) - 1 - MAX_M;
   private static final int GOLAY_GENERATOR = 0b1100_0111_0101;
   private static final String OTHER_COLUMNS =
       "Other check columns, such as Hsiao's, give other weights. For those, give your own matrix as H:FILE.";
@@ -24,12 +25,12 @@ public final class Codes {
   /** The [2^m - 1, 2^m - 1 - m, 3] code, in cyclic form with the least primitive polynomial. */
   public static LinearCode hamming(int m) {
     Ranges.within("For a length near 2^m, the parameter m", m, 2, MAX_M);
-    String name = "Hamming(" + m + ")";
     int n = (1 << m) - 1;
+    BigInteger generator = BigInteger.valueOf(GaloisField.leastPrimitive(m));
+    LinearCode code = PolynomialCode.of("Hamming(" + m + ")", generator, n);
     // The dual is the simplex code, whose n nonzero words all have weight 2^(m-1).
-    LinearCode code = Polynomials.code(name, BigInteger.valueOf(Polynomials.primitive(m)), n);
-    return code.with(code.structure().withWeights(() -> oneWeight(n, 1 << (m - 1), n).dual()))
-        .withCutNote(Polynomials.LEAST_PRIMITIVE);
+    Structure known = code.structure().withWeights(() -> oneWeight(n, 1 << (m - 1), n).dual());
+    return code.with(known).withCutNote(GaloisField.CUT_NOTE);
   }
 
   /** The [2^m, 2^m - 1 - m, 4] Hamming code with a parity bit. */
@@ -42,22 +43,37 @@ public final class Codes {
    * Between the full sizes it is Hamming's own construction: the checks' columns count from 1.
    */
   public static LinearCode hamming(int n, int k) {
-    require(k >= 1 && k < 1 << MAX_M, "A Hamming code needs k from 1 to 2^30 - 31, not %s", k);
-    int m =
-        IntStream.iterate(2, i -> i + 1).filter(i -> (1L << i) - i > k).findFirst().orElseThrow();
+    require(k >= 1 && k <= MAX_HAMMING_K, "A Hamming code needs k from 1 to 2^30 - 31, not %s", k);
+    // With m checks there are 2^m - 1 different columns, and the code needs k + m of them.
+    int m = 2;
+    while ((1 << m) - 1 < k + m) {
+      m++;
+    }
     int length = k + m;
+    boolean full = length == (1 << m) - 1;
     String name = "Hamming(" + n + "," + k + ")";
-    String message = "There is no %s, but Hamming(%s,%s), and SEC-DED with one bit more";
-    require(n == length || n == length + 1, message, name, length, k);
-    if (length == (1L << m) - 1) {
+    require(
+        full || length < Limits.MAX_LENGTH,
+        "%s is past the limit of n = 2^20 for a shortened code; the next full size is Hamming(%s)",
+        name,
+        m);
+    if (n != length && n != length + 1) {
+      String size = length < Limits.MAX_LENGTH ? length + "," + k : String.valueOf(m);
+      throw refusal("There is no %s, but Hamming(%s), and SEC-DED with one bit more", name, size);
+    }
+    if (full) {
       return n == length ? hamming(m) : extendedHamming(m);
     }
-    require(n <= Limits.MAX_LENGTH, "%s is past the limit of n = 2^20", name);
-    String remark = "shortened to the check columns 1 to " + length + " in binary";
-    List<Word> checks = Lazy.list(m, row -> Word.of(length, i -> ((i + 1) >> row) % 2 == 1));
-    Description text = new Description(name, remark).withNote(OTHER_COLUMNS);
-    LinearCode code = LinearCode.of(text, Subspace.orthogonalTo(length, checks));
+    LinearCode code = countingHamming(name, length, m);
     return n == length ? code : code.extended().named(name);
+  }
+
+  /** Column i of the m checks, from 1 on, is the number i in binary. */
+  private static LinearCode countingHamming(String name, int length, int m) {
+    List<Word> checks = Lazy.list(m, row -> Word.of(length, i -> ((i + 1) >> row) % 2 == 1));
+    String remark = "shortened to the check columns 1 to " + length + " in binary";
+    Description text = new Description(name, remark).withNote(OTHER_COLUMNS);
+    return LinearCode.of(text, NullSpace.of(length, checks));
   }
 
   /** The [2^m - 1, m, 2^(m-1)] dual of a Hamming code. */
@@ -69,7 +85,8 @@ public final class Codes {
   public static LinearCode reedMuller(int order, int m) {
     String name = "RM(" + order + "," + m + ")";
     Ranges.within("In " + name + ", m", m, 1, MAX_M);
-    require(order <= m || order > MAX_M, "There is no %s. Did you mean RM(%s,%s)?", name, m, order);
+    boolean swapped = order > m && order <= MAX_M;
+    require(!swapped, "There is no %s. Did you mean RM(%s,%s)?", name, m, order);
     Ranges.within("In " + name + ", the order r", order, 0, m);
     return ReedMuller.code(order, m).named(name);
   }
@@ -77,7 +94,7 @@ public final class Codes {
   /** The [n, 1, n] code. */
   public static LinearCode repetition(int n) {
     require(n >= 1, "There is no Repetition(%s): n must be at least 1", n);
-    Supplier<Subspace> words = () -> Subspace.spannedBy(n, List.of(Word.of(n, i -> true)));
+    Supplier<Subspace> words = () -> RowSpace.of(n, List.of(Word.of(n, i -> true)));
     Structure known = Structure.NONE.withWeights(() -> oneWeight(n, n, 1));
     return new LinearCode(new Description("Repetition(" + n + ")"), n, 1, words, known);
   }
@@ -85,7 +102,7 @@ public final class Codes {
   /** The [n, n - 1, 2] code of the words of even weight. */
   public static LinearCode parity(int n) {
     require(n >= 2, "There is no Parity(%s): n must be at least 2", n);
-    Supplier<Subspace> words = () -> Subspace.orthogonalTo(n, List.of(Word.of(n, i -> true)));
+    Supplier<Subspace> words = () -> NullSpace.of(n, List.of(Word.of(n, i -> true)));
     Structure known = repetition(n).structure().dual();
     return new LinearCode(new Description("Parity(" + n + ")"), n, n - 1, words, known);
   }
@@ -93,18 +110,18 @@ public final class Codes {
   /** The [23, 12, 7] or [24, 12, 8] Golay code. */
   public static LinearCode golay(int n) {
     require(n == 23 || n == 24, "There is no Golay(%s); use Golay(23) or Golay(24)", n);
-    LinearCode code = Polynomials.code("Golay(23)", BigInteger.valueOf(GOLAY_GENERATOR), 23);
+    LinearCode code = PolynomialCode.of("Golay(23)", BigInteger.valueOf(GOLAY_GENERATOR), 23);
     return n == 23 ? code : code.extended().named("Golay(24)");
   }
 
   /** The primitive, narrow-sense BCH code, for n = 2^m - 1 up to 65,535, or a shortened one. */
   public static LinearCode bch(int n, int k) {
-    return Bch.code(n, k, false);
+    return Bch.plain(n, k);
   }
 
   /** The BCH code with a parity bit, which n counts. */
   public static LinearCode extendedBch(int n, int k) {
-    return Bch.code(n, k, true);
+    return Bch.extended(n, k);
   }
 
   /**
@@ -116,13 +133,25 @@ public final class Codes {
     Ranges.within("A cyclic code's length", n, 1, Limits.MAX_LENGTH);
     Ranges.within("The generator's degree", Polynomials.degree(generator), 0, n - 1);
     String text = Polynomials.format(generator);
-    require(
-        Polynomials.dividesCycle(generator, n),
-        "%s does not divide x^%s + 1, so it generates no cyclic code of that length. For its multiples of %2$s bits, write CRC(%1$s,%3$s)",
-        text,
-        n,
-        n + 1 - generator.bitLength());
-    return Polynomials.code("Cyclic(" + n + "," + text.replace(" ", "") + ")", generator, n);
+    if (!Polynomials.dividesCycle(generator, n)) {
+      throw refusal(
+          "%s does not divide x^%s + 1, so it generates no cyclic code of that length%s",
+          text, n, asCrc(generator, n));
+    }
+    return PolynomialCode.of("Cyclic(" + n + "," + text.replace(" ", "") + ")", generator, n);
+  }
+
+  /** A further sentence on how to get the polynomial's multiples, if it can serve as a CRC. */
+  private static String asCrc(BigInteger generator, int n) {
+    int width = Polynomials.degree(generator);
+    if (!generator.testBit(0) || width > Limits.MAX_CRC_WIDTH) {
+      return "";
+    }
+    String spec =
+        generator.bitCount() > Polynomials.MAX_PRINTED_TERMS
+            ? crcName(generator, n - width)
+            : "CRC(" + Polynomials.format(generator) + "," + (n - width) + ")";
+    return ". For its multiples of " + n + " bits, write " + spec;
   }
 
   /**
@@ -134,17 +163,24 @@ public final class Codes {
   public static LinearCode crc(BigInteger generator, int dataBits) {
     int width = Polynomials.degree(generator);
     Ranges.within("A CRC's width", width, 1, Limits.MAX_CRC_WIDTH);
-    String normal = "0x" + generator.clearBit(width).toString(16).toUpperCase(Locale.ROOT);
     require(
         generator.testBit(0),
         "The CRC polynomial %s lacks the term 1. Give the whole polynomial, not a reflected or Koopman value",
         Polynomials.format(generator));
     Ranges.within("A CRC's data bits", dataBits, 1, Integer.MAX_VALUE - width);
-    String name = "CRC(" + width + "," + normal + "," + dataBits + ")";
-    return Polynomials.code(name, generator, dataBits + width)
+    String name = crcName(generator, dataBits);
+    return PolynomialCode.of(name, generator, dataBits + width)
         .described(name, dataBits + (dataBits == 1 ? " data bit" : " data bits"));
   }
 
+  /** With the polynomial in normal notation, which leaves the highest term out. */
+  private static String crcName(BigInteger generator, int dataBits) {
+    int width = Polynomials.degree(generator);
+    String normal = generator.clearBit(width).toString(16).toUpperCase(Locale.ROOT);
+    return "CRC(" + width + ",0x" + normal + "," + dataBits + ")";
+  }
+
+  /** The zero word, and so many words of one other weight. */
   private static WeightDistribution oneWeight(int length, int weight, int count) {
     return WeightDistribution.trusted(
         length, Map.of(0, BigInteger.ONE, weight, BigInteger.valueOf(count)));

@@ -23,6 +23,7 @@ public final class LinearCode {
   private final int dimension;
   private final Supplier<Subspace> space;
   private final Analysis analysis;
+  private final Prover prover;
 
   LinearCode(
       Description description,
@@ -34,29 +35,28 @@ public final class LinearCode {
     this.length = length;
     this.dimension = dimension;
     this.space = Suppliers.memoize(space::get);
-    analysis = new Analysis(this, structure, Budget.STANDARD);
+    analysis = new Analysis(this, structure);
+    prover = new Prover(analysis, Budget.STANDARD);
   }
 
-  /** The same code, which under the same budget shares all that has been or will be found. */
-  private LinearCode(Description description, LinearCode same, double budget) {
+  /** The same code, which shares the analysis: all that is found of one is known of the other. */
+  private LinearCode(LinearCode same, Description description, Prover prover) {
     this.description = description;
     length = same.length;
     dimension = same.dimension;
     space = same.space;
-    analysis =
-        budget == same.analysis.budget
-            ? same.analysis
-            : new Analysis(this, same.structure(), budget);
+    analysis = same.analysis;
+    this.prover = prover;
   }
 
   /** The code that the rows of a generator matrix span. Dependent and zero rows do no harm. */
   public static LinearCode generatedBy(String name, List<Word> rows) {
-    return of(new Description(name), Subspace.spannedBy(width(rows), rows));
+    return of(new Description(name), RowSpace.of(width(rows), rows));
   }
 
   /** The code with this parity-check matrix. Dependent and zero rows do no harm. */
   public static LinearCode checkedBy(String name, List<Word> rows) {
-    return of(new Description(name), Subspace.orthogonalTo(width(rows), rows));
+    return of(new Description(name), NullSpace.of(width(rows), rows));
   }
 
   private static int width(List<Word> rows) {
@@ -110,20 +110,20 @@ public final class LinearCode {
 
   /**
    * The same code with so many times the standard budget, about ten seconds, for each search. The
-   * factor is at most 100. Codes made from this one keep it.
+   * factor is at most 100. Codes made from this one keep it. Weights and words are not found again.
    */
   public LinearCode withEffort(double factor) {
-    return new LinearCode(description, this, Budget.steps(factor));
+    return new LinearCode(this, description, prover.withEffort(factor));
   }
 
   /** What structure and one budget of search prove of d. */
   public DistanceBounds distanceBounds() {
-    return analysis.distance.get();
+    return prover.distance();
   }
 
   /** Whether the {@link #weights} fit the budget of a search. */
   public boolean hasQuickWeights() {
-    return analysis.hasQuickWeights();
+    return prover.hasQuickWeights();
   }
 
   /**
@@ -133,13 +133,8 @@ public final class LinearCode {
    */
   public WeightDistribution weights() {
     checkLength();
-    require(
-        analysis.canCount(),
-        "This needs every weight of %s, and counting them takes 2^%s words where the limit is 2^%s. Use a smaller code, or notebook 09, which gives ranges instead (weightBounds) or takes a published table as weights:FILE",
-        name(),
-        Math.min(dimension, redundancy()),
-        Analysis.MAX_ENUMERATED_DIMENSION);
-    return analysis.weights.get();
+    analysis.checkCanCount(name());
+    return analysis.weights();
   }
 
   /**
@@ -147,7 +142,7 @@ public final class LinearCode {
    * reaches, and bounds on the others.
    */
   public WeightBounds weightBounds() {
-    return analysis.weightBounds.get();
+    return prover.weightBounds();
   }
 
   /** Whether the word is a codeword. */
@@ -189,7 +184,7 @@ public final class LinearCode {
    * minutes' work and 5 million words.
    */
   public List<Word> wordsOfWeight(int weight) {
-    require(weight >= 0, "A weight cannot be %s", weight);
+    Ranges.notNegative("A weight", weight);
     checkLength();
     return new LightWords(this, analysis).ofWeight(weight);
   }
@@ -202,7 +197,7 @@ public final class LinearCode {
   /** The list at any radius, within the limits of {@link #wordsOfWeight}. */
   public List<Word> list(Word received, int radius) {
     checkCodeword(received);
-    require(radius >= 0, "A radius cannot be %s", radius);
+    Ranges.notNegative("A radius", radius);
     return new LightWords(this, analysis).around(received, Math.min(radius, length));
   }
 
@@ -232,7 +227,7 @@ public final class LinearCode {
     Ranges.within("The bits by which " + name() + " is punctured", bits, 0, length - 1);
     return of(description.punctured(bits), space().punctured(bits))
         .with(structure().punctured(bits))
-        .withEffort(analysis.effort());
+        .withEffort(prover.effort());
   }
 
   /** The same code under another name, with a further remark in its summary unless empty. */
@@ -270,16 +265,17 @@ public final class LinearCode {
   }
 
   private LinearCode with(Description text) {
-    return new LinearCode(text, this, analysis.budget);
+    return new LinearCode(this, text, prover);
   }
 
   private LinearCode derived(
       Description text, int n, int k, Supplier<Subspace> words, Structure known) {
-    return new LinearCode(text, n, k, words, known).withEffort(analysis.effort());
+    return new LinearCode(text, n, k, words, known).withEffort(prover.effort());
   }
 
+  /** For a family's new code: it starts its own analysis, whose progress bars bear this name. */
   LinearCode named(String name) {
-    return described(name, "").with(structure()); // Its own analysis, for the name in its jobs.
+    return described(name, "").with(structure());
   }
 
   LinearCode with(Structure structure) {
@@ -287,7 +283,7 @@ public final class LinearCode {
   }
 
   Structure structure() {
-    return analysis.known;
+    return analysis.structure;
   }
 
   Subspace space() {

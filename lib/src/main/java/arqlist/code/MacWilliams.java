@@ -44,11 +44,7 @@ final class MacWilliams {
   synchronized BigInteger count(int weight) {
     int depth = Math.min(weight, length - weight);
     if (depth >= lowest.size()) {
-      double bits =
-          Math.min(length, depth * Math.log(Math.E * length / Math.max(1, depth)) / Math.log(2));
-      String message =
-          "The count of weight %s at n = %s needs %s integers of up to %s bits, past the limit of 2^29 bits in all; ask for a lower weight or radius";
-      require(depth * bits <= MAX_STORED_BITS, message, weight, length, depth, (long) bits);
+      checkRoom(weight, depth);
       try (Job job = new Job("MacWilliams transform", depth + 1 - lowest.size())) {
         while (depth >= lowest.size()) {
           step();
@@ -59,17 +55,43 @@ final class MacWilliams {
     return (weight == depth ? lowest : highest).get(depth);
   }
 
+  /** A count at this depth from either end has about log2 C(n, depth) bits, and n at most. */
+  private void checkRoom(int weight, int depth) {
+    // C(n, depth) <= (e n / depth)^depth
+    double log = depth * Math.log(Math.E * length / Math.max(1, depth));
+    double bits = Math.min(length, log / Math.log(2));
+    require(
+        depth * bits <= MAX_STORED_BITS,
+        "The count of weight %s at n = %s needs %s integers of up to %s bits, past the limit of 2^29 bits in all; ask for a lower weight or radius",
+        weight,
+        length,
+        depth,
+        (long) bits);
+  }
+
+  /** Finds A_w and A_{n-w} for the next w. */
   private void step() {
     int w = lowest.size();
-    BigInteger[] byParity = {BigInteger.ZERO, BigInteger.ZERO};
+    BigInteger even = BigInteger.ZERO;
+    BigInteger odd = BigInteger.ZERO;
     for (int i = 0; i < current.length; i++) {
-      int parity = dualWeights[i] % 2;
-      byParity[parity] = byParity[parity].add(dualCounts.get(i).multiply(current[i]));
+      BigInteger term = dualCounts.get(i).multiply(current[i]);
+      if (dualWeights[i] % 2 == 0) {
+        even = even.add(term);
+      } else {
+        odd = odd.add(term);
+      }
     }
-    BigInteger low = divide(byParity[0].add(byParity[1]), w);
-    highest.add(divide(byParity[0].subtract(byParity[1]), length - w));
+    // Either may be refused, so both are found before anything changes.
+    BigInteger low = overDualSize(even.add(odd), w);
+    BigInteger high = overDualSize(even.subtract(odd), length - w);
     lowest.add(low);
-    // (w + 1) K_{w+1}(j) = (n - 2j) K_w(j) - (n - w + 1) K_{w-1}(j)
+    highest.add(high);
+    advanceKrawtchouk(w);
+  }
+
+  /** (w + 1) K_{w+1}(j) = (n - 2j) K_w(j) - (n - w + 1) K_{w-1}(j). */
+  private void advanceKrawtchouk(int w) {
     for (int i = 0; i < current.length; i++) {
       BigInteger next =
           current[i]
@@ -81,9 +103,9 @@ final class MacWilliams {
     }
   }
 
-  private BigInteger divide(BigInteger sum, int weight) {
-    require(
-        sum.signum() == 0 || sum.getLowestSetBit() >= dualDimension, NOT_LINEAR, length, weight);
+  private BigInteger overDualSize(BigInteger sum, int weight) {
+    boolean whole = sum.signum() == 0 || sum.getLowestSetBit() >= dualDimension;
+    require(whole, NOT_LINEAR, length, weight);
     return sum.shiftRight(dualDimension);
   }
 }

@@ -1,94 +1,19 @@
 package arqlist.code;
 
-import arqlist.internal.Lazy;
+import arqlist.internal.Bits;
 import arqlist.internal.search.InformationSet;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.StringJoiner;
 
 /** Polynomials over GF(2), held as integers whose bit i is the coefficient of x^i. */
 final class Polynomials {
-  /**
-   * What a family that is built on {@link #primitive} says of its shortened and punctured codes.
-   */
-  static final String LEAST_PRIMITIVE =
-      "The weights may depend on the primitive polynomial, here the least. For another, give the generator as CRC(POLYNOMIAL,k), or the matrix as H:FILE.";
+  /** {@link #format} cuts a polynomial short after so many terms. */
+  static final int MAX_PRINTED_TERMS = 40;
 
-  private static final int MAX_PRINTED_TERMS = 40;
-
-  /** The code of the multiples of the generator. A word's first bit is its highest coefficient. */
-  static LinearCode code(String name, BigInteger generator, int length) {
-    int degree = degree(generator);
-    int dimension = length - degree;
-    return new LinearCode(
-        new Description(name, "g(x) = " + format(generator)),
-        length,
-        dimension,
-        () ->
-            dimension <= degree
-                ? Subspace.spannedBy(
-                    length, Lazy.list(dimension, shift -> word(generator.shiftLeft(shift), length)))
-                : Subspace.orthogonalTo(length, checks(generator, length)),
-        new Structure(null, degree == 0 ? 1 : 2, generator.bitCount(), 0, generator));
-  }
-
-  private static Word word(BigInteger polynomial, int length) {
-    return Word.of(length, i -> polynomial.testBit(length - 1 - i));
-  }
-
-  /** The matrix whose column for x^i is the remainder of x^i. */
-  private static List<Word> checks(BigInteger generator, int length) {
-    int degree = degree(generator);
-    Subspace.checkSize(degree, length);
-    long[][] columns = InformationSet.remainders(generator, 0, length);
-    return Lazy.list(
-        degree, row -> Word.of(length, i -> InformationSet.get(columns[length - 1 - i], row)));
-  }
-
-  /** Whether the polynomial divides x^n + 1, by a long division of n - degree steps. */
-  static boolean dividesCycle(BigInteger generator, int n) {
-    int degree = degree(generator);
-    Subspace.checkSize(Math.min(degree, n - degree), n);
-    BigInteger rest = BigInteger.ONE.shiftLeft(degree);
-    for (int power = degree; power < n; power++) {
-      rest = (rest.testBit(degree) ? rest.xor(generator) : rest).shiftLeft(1);
-    }
-    rest = rest.flipBit(0);
-    return rest.signum() == 0 || rest.equals(generator);
-  }
-
-  /**
-   * The least e with x^e = 1, by baby and giant steps; 0 if it is above the stride's square. The
-   * degree is at most 64, and remainders are held in the highest bits of a long.
-   */
-  static long period(BigInteger generator, int stride) {
-    int degree = degree(generator);
-    long modulus = generator.longValue() << (64 - degree);
-    long[] powers = new long[stride + degree];
-    powers[0] = 1L << (64 - degree);
-    Map<Long, Integer> exponents = new HashMap<>(2 * stride);
-    for (int i = 0; i + 1 < powers.length; i++) {
-      if (i < stride && exponents.put(powers[i], i) != null) {
-        return i;
-      }
-      powers[i + 1] = powers[i] << 1 ^ (powers[i] < 0 ? modulus : 0);
-    }
-    long power = powers[stride];
-    for (long giant = 1; giant <= stride; giant++) {
-      if (exponents.containsKey(power)) {
-        return giant * stride - exponents.get(power);
-      }
-      long product = 0;
-      for (long rest = power >>> (64 - degree); rest != 0; rest &= rest - 1) {
-        product ^= powers[stride + Long.numberOfTrailingZeros(rest)];
-      }
-      power = product;
-    }
-    return 0;
-  }
+  private Polynomials() {}
 
   /** It is -1 for zero, and for a negative number, which is no polynomial. */
   static int degree(BigInteger polynomial) {
@@ -103,25 +28,114 @@ final class Polynomials {
     return product;
   }
 
-  /** The numerically least primitive polynomial of this degree, such as x^3 + x + 1. */
-  static int primitive(int degree) {
-    int candidate = (1 << degree) + 1;
-    while (period(BigInteger.valueOf(candidate), 2 << (degree / 2)) != (1 << degree) - 1) {
-      candidate += 2;
+  /**
+   * The remainders of x^from up to x^(to-1), as rows of bits. The first power is at most the
+   * modulus's degree.
+   */
+  static long[][] remainders(BigInteger modulus, int from, int to) {
+    int degree = degree(modulus);
+    long[] modulusBits = new long[Bits.longsFor(degree + 1)];
+    for (int i = 0; i < modulusBits.length; i++) {
+      modulusBits[i] = modulus.shiftRight(Long.SIZE * i).longValue();
     }
-    return candidate;
+    long[] power = new long[modulusBits.length];
+    Bits.set(power, from);
+    long[][] remainders = new long[to - from][];
+    for (int i = 0; i < remainders.length; i++) {
+      if (Bits.get(power, degree)) {
+        Bits.add(modulusBits, power);
+      }
+      remainders[i] = Arrays.copyOf(power, InformationSet.longsInRow(degree));
+      multiplyByX(power);
+    }
+    return remainders;
   }
 
-  static int timesX(int remainder, int modulus) {
-    return Math.min(remainder << 1, remainder << 1 ^ modulus);
+  private static void multiplyByX(long[] polynomial) {
+    for (int i = polynomial.length - 1; i > 0; i--) {
+      long carry = polynomial[i - 1] >>> (Long.SIZE - 1);
+      polynomial[i] = polynomial[i] << 1 | carry;
+    }
+    polynomial[0] <<= 1;
   }
 
+  /** Whether the polynomial divides x^n + 1, by a long division of n - degree steps. */
+  static boolean dividesCycle(BigInteger divisor, int n) {
+    int degree = degree(divisor);
+    Echelon.checkSize(Math.min(degree, n - degree), n);
+    BigInteger rest = BigInteger.ONE.shiftLeft(degree);
+    for (int power = degree; power < n; power++) {
+      if (rest.testBit(degree)) {
+        rest = rest.xor(divisor);
+      }
+      rest = rest.shiftLeft(1);
+    }
+    // This is x^n + 1 after all but the last step of the division.
+    rest = rest.flipBit(0);
+    return rest.signum() == 0 || rest.equals(divisor);
+  }
+
+  /**
+   * The least e with x^e = 1 modulo a polynomial of degree up to 64, or 0 if that is above s^2. By
+   * Shanks's method it takes 2s steps: the baby steps are x^b for b below s, the giant steps are
+   * x^(g s), and where two meet, e = g s - b.
+   */
+  static long period(BigInteger modulus, int s) {
+    // Remainders are held in the highest bits of a long. The term that overflows is the sign.
+    int degree = degree(modulus);
+    int unused = Long.SIZE - degree;
+    long lowerTerms = modulus.longValue() << unused;
+    long[] powers = new long[s + degree];
+    powers[0] = 1L << unused;
+    for (int i = 1; i < powers.length; i++) {
+      boolean overflows = powers[i - 1] < 0;
+      powers[i] = powers[i - 1] << 1 ^ (overflows ? lowerTerms : 0);
+    }
+
+    Map<Long, Integer> babySteps = new HashMap<>(2 * s);
+    for (int b = 0; b < s; b++) {
+      if (b > 0 && powers[b] == powers[0]) {
+        return b;
+      }
+      babySteps.put(powers[b], b);
+    }
+
+    long giantStep = powers[s];
+    for (long g = 1; g <= s; g++) {
+      Integer b = babySteps.get(giantStep);
+      if (b != null) {
+        return g * s - b;
+      }
+      // Multiplying by x^s turns each term x^i into the remainder of x^(s+i).
+      long product = 0;
+      for (long terms = giantStep >>> unused; terms != 0; terms &= terms - 1) {
+        product ^= powers[s + Long.numberOfTrailingZeros(terms)];
+      }
+      giantStep = product;
+    }
+    return 0;
+  }
+
+  /** Such as {@code x^3 + x + 1}. */
   static String format(BigInteger polynomial) {
-    String more = polynomial.bitCount() > MAX_PRINTED_TERMS ? " + ..." : "";
-    return IntStream.iterate(degree(polynomial), i -> i >= 0, i -> i - 1)
-        .filter(polynomial::testBit)
-        .limit(MAX_PRINTED_TERMS)
-        .mapToObj(i -> i == 0 ? "1" : i == 1 ? "x" : "x^" + i)
-        .collect(Collectors.joining(" + ", "", more));
+    StringJoiner text = new StringJoiner(" + ");
+    int printed = 0;
+    for (int power = degree(polynomial); power >= 0; power--) {
+      if (polynomial.testBit(power)) {
+        if (printed++ == MAX_PRINTED_TERMS) {
+          return text.add("...").toString();
+        }
+        text.add(term(power));
+      }
+    }
+    return text.toString();
+  }
+
+  private static String term(int power) {
+    return switch (power) {
+      case 0 -> "1";
+      case 1 -> "x";
+      default -> "x^" + power;
+    };
   }
 }

@@ -21,11 +21,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class WeightDistribution {
   private static final int CHECKED_DUAL_WEIGHTS = 128;
+  private static final int PRINTED_COUNTS = 6;
 
   private final int length;
   private final int dimension;
-  // The nonzero counts: the code's own if transform is null, and otherwise its dual's.
+  // The nonzero counts of the code, or else of its dual.
   private final SortedMap<Integer, BigInteger> table;
+  // Turns the dual's table into the code's counts. It is null if the table is the code's own.
   private final @Nullable MacWilliams transform;
 
   private WeightDistribution(int length, SortedMap<Integer, BigInteger> table, boolean ofDual) {
@@ -62,6 +64,7 @@ public final class WeightDistribution {
     return weights;
   }
 
+  /** For counts that are known to be a linear code's. */
   static WeightDistribution trusted(int length, Map<Integer, BigInteger> counts) {
     SortedMap<Integer, BigInteger> table = new TreeMap<>(counts);
     table.values().removeIf(count -> count.signum() == 0);
@@ -92,8 +95,11 @@ public final class WeightDistribution {
    * fill the memory, and are refused.
    */
   public BigInteger count(int weight) {
-    require(weight >= 0, "A weight cannot be %s", weight);
-    return transform == null || weight > length
+    Ranges.notNegative("A weight", weight);
+    if (weight > length) {
+      return BigInteger.ZERO;
+    }
+    return transform == null
         ? table.getOrDefault(weight, BigInteger.ZERO)
         : transform.count(weight);
   }
@@ -104,7 +110,7 @@ public final class WeightDistribution {
 
   /** The weights that occur, ascending from 0. The stream is lazy: limit it on a long frame. */
   public IntStream weights() {
-    return transform == null
+    return hasOwnTable()
         ? table.keySet().stream().mapToInt(Integer::intValue)
         : IntStream.rangeClosed(0, length).filter(w -> count(w).signum() > 0);
   }
@@ -119,12 +125,15 @@ public final class WeightDistribution {
 
   /** The number of codewords within this distance of any one: L = A_d + 1 at radius d. */
   public BigInteger listSize(int radius) {
-    require(radius >= 0, "A radius cannot be %s", radius);
-    return radius >= length
-        ? BigInteger.ONE.shiftLeft(dimension)
-        : IntStream.rangeClosed(0, radius)
-            .mapToObj(this::count)
-            .reduce(BigInteger.ZERO, BigInteger::add);
+    Ranges.notNegative("A radius", radius);
+    if (radius >= length) {
+      return BigInteger.ONE.shiftLeft(dimension);
+    }
+    BigInteger size = BigInteger.ZERO;
+    for (int w = 0; w <= radius; w++) {
+      size = size.add(count(w));
+    }
+    return size;
   }
 
   /**
@@ -133,12 +142,12 @@ public final class WeightDistribution {
    */
   public BigDecimal probability(double p, int lightest, int heaviest) {
     Ranges.probability("p", p);
-    require(lightest >= 0, "A weight cannot be %s", lightest);
+    Ranges.notNegative("A weight", lightest);
     if (lightest > Math.min(heaviest, length)) {
       return BigDecimal.ZERO;
     }
     Enumerator enumerator = new Enumerator(length, p);
-    if (transform == null) {
+    if (hasOwnTable()) {
       return enumerator.sum(
           weights().filter(w -> w >= lightest && w <= heaviest), this::decimalCount);
     }
@@ -149,7 +158,7 @@ public final class WeightDistribution {
 
   /** The distribution of the dual code, by the MacWilliams identity. */
   public WeightDistribution dual() {
-    return new WeightDistribution(length, table, transform == null);
+    return new WeightDistribution(length, table, hasOwnTable());
   }
 
   /** A parity bit rounds odd weights up. To the dual it adds the complement of every word. */
@@ -157,20 +166,25 @@ public final class WeightDistribution {
     SortedMap<Integer, BigInteger> longer = new TreeMap<>();
     table.forEach(
         (w, count) -> {
-          if (transform == null) {
+          if (hasOwnTable()) {
             longer.merge(w + w % 2, count, BigInteger::add);
           } else {
             longer.merge(w, count, BigInteger::add);
             longer.merge(length + 1 - w, count, BigInteger::add);
           }
         });
-    return new WeightDistribution(length + 1, longer, transform != null);
+    return new WeightDistribution(length + 1, longer, !hasOwnTable());
+  }
+
+  private boolean hasOwnTable() {
+    return transform == null;
   }
 
   @Override
   public String toString() {
-    List<String> counts = weights().limit(6).mapToObj(w -> "A" + w + " = " + count(w)).toList();
-    String more = weights().skip(6).findAny().isPresent() ? ", ..." : "";
+    List<String> counts =
+        weights().limit(PRINTED_COUNTS).mapToObj(w -> "A" + w + " = " + count(w)).toList();
+    String more = weights().skip(PRINTED_COUNTS).findAny().isPresent() ? ", ..." : "";
     return "[n = " + length + ", k = " + dimension + "] " + String.join(", ", counts) + more;
   }
 }

@@ -3,12 +3,11 @@ package arqlist.code;
 import static arqlist.internal.Checks.refusal;
 import static arqlist.internal.Checks.require;
 
+import arqlist.internal.Bits;
 import arqlist.internal.Checks;
 import arqlist.internal.Lazy;
 import arqlist.internal.Ranges;
-import arqlist.internal.search.InformationSet;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
@@ -18,8 +17,9 @@ public final class Word {
   static final int MAX_LISTED_LENGTH = 24;
 
   private final int length;
-  // Position i is bit i % 64 of blocks[i / 64]. The bits past the length are 0.
-  final long[] blocks; // Subspace only reads it.
+
+  /** The positions as a row of {@link Bits}, which is 0 past the length. Never change it. */
+  final long[] blocks;
 
   Word(int length, long[] blocks) {
     this.length = length;
@@ -40,7 +40,7 @@ public final class Word {
   public static Word of(int length, IntPredicate isOne) {
     long[] blocks = emptyBlocks(length);
     for (int i = 0; i < length; i++) {
-      blocks[i >> 6] |= isOne.test(i) ? 1L << i : 0;
+      Bits.setIf(isOne.test(i), blocks, i);
     }
     return new Word(length, blocks);
   }
@@ -49,19 +49,22 @@ public final class Word {
   public static Word withOnes(int length, int... positions) {
     long[] blocks = emptyBlocks(length);
     for (int i : positions) {
-      blocks[checkPosition(i, length) >> 6] |= 1L << i;
+      Bits.set(blocks, checkPosition(i, length));
     }
     return new Word(length, blocks);
   }
 
   /** A number in binary, with its lowest bit last. */
   public static Word binary(int length, long number) {
-    require(
-        number >= 0 && (length >= 63 || number < 1L << length),
-        "%s does not fit in %s bits",
-        number,
-        length);
-    return of(length, i -> length - i < 64 && (number >> (length - 1 - i) & 1) == 1);
+    long[] blocks = emptyBlocks(length);
+    int digits = Long.SIZE - Long.numberOfLeadingZeros(number);
+    if (number < 0 || digits > length) {
+      throw refusal("%s does not fit in %s bits", number, length);
+    }
+    for (int digit = 0; digit < digits; digit++) {
+      Bits.setIf((number >> digit & 1) == 1, blocks, length - 1 - digit);
+    }
+    return new Word(length, blocks);
   }
 
   /** All words of a length up to 24, in counting order. Each is built when it is asked for. */
@@ -77,46 +80,54 @@ public final class Word {
 
   /** Whether the bit at this position is 1. */
   public boolean get(int position) {
-    return InformationSet.get(blocks, checkPosition(position, length));
+    return Bits.get(blocks, checkPosition(position, length));
   }
 
   /** The Hamming weight: the number of ones. */
   public int weight() {
-    return InformationSet.weight(blocks);
+    return Bits.weight(blocks);
   }
 
   /** The Hamming distance: the number of positions at which the two words differ. */
   public int distance(Word other) {
-    return plus(other).weight();
+    checkSameLength(other);
+    return Bits.distance(blocks, other.blocks);
   }
 
   /** The sum modulo 2. */
   public Word plus(Word other) {
-    if (other.length != length) {
-      throw refusal("The words differ in length: %s and %s bits", length, other.length);
-    }
+    checkSameLength(other);
     long[] sum = blocks.clone();
-    InformationSet.add(other.blocks, sum);
+    Bits.add(other.blocks, sum);
     return new Word(length, sum);
   }
 
   /** The positions of the ones, ascending. */
   public int[] ones() {
-    return BitSet.valueOf(blocks).stream().toArray();
+    return Bits.ones(blocks);
   }
 
-  /** Whether the inner product is 1. */
-  boolean dot(long[] other) {
-    long common = 0;
-    for (int i = 0; i < blocks.length; i++) {
-      common ^= blocks[i] & other[i];
-    }
-    return Long.bitCount(common) % 2 == 1;
+  /** This word and one more bit. */
+  Word append(boolean bit) {
+    long[] longer = Arrays.copyOf(blocks, Bits.longsFor(length + 1));
+    Bits.setIf(bit, longer, length);
+    return new Word(length + 1, longer);
+  }
+
+  /** The first so many bits. */
+  Word prefix(int bits) {
+    return of(bits, this::get);
   }
 
   static long[] emptyBlocks(int length) {
-    require(length >= 0, "A word cannot have length %s", length);
-    return new long[(int) ((length + 63L) / 64)];
+    Ranges.notNegative("A word's length", length);
+    return new long[Bits.longsFor(length)];
+  }
+
+  private void checkSameLength(Word other) {
+    if (other.length != length) {
+      throw refusal("The words differ in length: %s and %s bits", length, other.length);
+    }
   }
 
   private static int checkPosition(int position, int length) {
@@ -135,6 +146,7 @@ public final class Word {
 
   @Override
   public int hashCode() {
+    // Arrays.hashCode would make many light words collide, so each block is stirred in.
     long hash = length;
     for (long block : blocks) {
       hash = Long.rotateLeft((hash + block) * 0x9E3779B97F4A7C15L, 29);

@@ -31,11 +31,7 @@ final class WittenBell {
     for (int j = 1; j < text.length; j++) {
       successors.get(text[j - 1]).merge(text[j], 1, Integer::sum);
     }
-    Row[] rows = new Row[states];
-    for (int state = 0; state < states; state++) {
-      SortedMap<Integer, Integer> counts = successors.get(state);
-      rows[state] = row(Ints.toArray(counts.keySet()), Ints.toArray(counts.values()));
-    }
+    Row[] rows = successors.stream().map(WittenBell::row).toArray(Row[]::new);
     double[] frequencies = frequencies(text, states);
     return new MarkovModel(frequencies, new Transitions(rows, frequencies));
   }
@@ -52,11 +48,15 @@ final class WittenBell {
     return Arrays.stream(counts).map(count -> count / total).toArray();
   }
 
-  /** The chances after one context, from how often each target followed it. */
-  static Row row(int[] targets, int[] counts) {
-    long successors = Arrays.stream(counts).filter(count -> count > 0).count();
-    double total = Arrays.stream(counts).asDoubleStream().sum() + successors;
-    double[] seen = Arrays.stream(counts).mapToDouble(count -> count / total).toArray();
-    return new Row(targets, seen, total == 0 ? 1 : successors / total);
+  /** Row i, from c(i,j) for each j that followed. */
+  private static Row row(SortedMap<Integer, Integer> counts) {
+    if (counts.isEmpty()) {
+      return Row.NOTHING_SEEN;
+    }
+    int[] followed = Ints.toArray(counts.values());
+    int different = followed.length;
+    double total = Arrays.stream(followed).asDoubleStream().sum() + different;
+    double[] seen = Arrays.stream(followed).mapToDouble(count -> count / total).toArray();
+    return new Row(Ints.toArray(counts.keySet()), seen, different / total);
   }
 }

@@ -13,6 +13,13 @@ public final class Ranges {
     }
   }
 
+  /** Refuses a number below 0. */
+  public static void notNegative(String name, int value) {
+    if (value < 0) {
+      throw refusal("%s cannot be %s; give 0 or more", name, value);
+    }
+  }
+
   /** Refuses NaN and anything outside [0, 1]. */
   public static void probability(String name, double value) {
     if (!(value >= 0 && value <= 1)) {

@@ -39,6 +39,23 @@ class EffortTest {
   }
 
   @Test
+  void anotherEffortDoesNotFindKnownWeightsOrWordsAgain() {
+    LinearCode small = Fixtures.randomCode(new Random(2), 30, 12);
+    LinearCode eager = small.withEffort(10);
+    assertThat(eager.weights()).isSameAs(small.weights());
+    assertThat(eager.weightBounds().exact()).containsSame(small.weights());
+    assertThat(eager.wordsOfWeight(9)).isNotEmpty().isSameAs(small.wordsOfWeight(9));
+  }
+
+  @Test
+  void theSameEffortDoesNotSearchAgain() {
+    LinearCode hurried = code.withEffort(1e-5);
+    assertThat(hurried.withEffort(1e-5).weightBounds()).isSameAs(hurried.weightBounds());
+    CrcProfile profile = CodeSpec.profile("CRC-32");
+    assertThat(profile.withEffort(1)).isSameAs(profile);
+  }
+
+  @Test
   void theEffortReachesAProfile() {
     CrcProfile profile = CodeSpec.profile("CRC-32");
     assertThat(profile.withEffort(1e-6).isExact(5)).isFalse();

@@ -63,7 +63,7 @@ class SearchTest {
     for (int w = 0; w < counts.length; w++) {
       assertThat(counts[w]).as("A%s of %s", w, code).isEqualTo(code.weights().count(w).longValue());
     }
-    DistanceSearch found = new DistanceSearch(search, 1, code.length(), budget(Budget.STANDARD));
+    DistanceSearch found = DistanceSearch.run(search, 1, code.length(), budget(Budget.STANDARD));
     assertThat(List.of(found.lower(), found.upper()))
         .containsOnly(code.weights().minimumDistance());
   }
@@ -126,7 +126,7 @@ class SearchTest {
       BigInteger generator = new BigInteger(width, random).setBit(width).setBit(0);
       LinearCode code = Codes.crc(generator, 1 + random.nextInt(width > 20 ? 16 : 5 * trial + 3));
       assertSearchAgreesWithWeights(
-          code, new Analysis(code, new Structure(null, 1, 999, 0, generator), 0).search.get(), 2e7);
+          code, new WordSearch(PolynomialCode.informationSet(generator, code.length())), 2e7);
       int d = code.minimumDistance();
       assertThat(
               code.wordsOfWeight(d).stream()
@@ -194,7 +194,7 @@ class SearchTest {
     List<DistanceBounds> results = new ArrayList<>();
     for (int threads : new int[] {1, 5}) {
       ForkJoinPool pool = new ForkJoinPool(threads);
-      results.add(pool.submit(new Analysis(code, Structure.NONE, 3e8).distance::get).get());
+      results.add(pool.submit(new Prover(new Analysis(code, Structure.NONE), 3e8)::distance).get());
       pool.shutdown();
     }
     assertThat(results.get(0)).isEqualTo(results.get(1)).matches(bounds -> !bounds.isExact());

@@ -22,7 +22,7 @@ public class WeightBoundsTest {
   };
 
   public static WeightBounds within(LinearCode code, double steps) {
-    return new Analysis(code, code.structure().withWeights(null), steps).weightBounds.get();
+    return new Prover(new Analysis(code, code.structure().withWeights(null)), steps).weightBounds();
   }
 
   public static void assertHold(WeightBounds bounds, WeightDistribution truth) {
@@ -122,9 +122,21 @@ public class WeightBoundsTest {
   }
 
   @Test
+  void aNegativeArgumentIsNamedWhetherOrNotTheWeightsAreKnown() {
+    for (WeightBounds bounds :
+        List.of(within(Codes.bch(127, 43), 1e6), Codes.golay(23).weightBounds())) {
+      assertRefused(() -> bounds.listSize(-1), "A radius cannot be -1");
+      assertRefused(() -> bounds.listSizeAtMost(-1), "A radius cannot be -1");
+      assertRefused(() -> bounds.count(-1), "A weight cannot be -1");
+      assertRefused(() -> bounds.radii(-1), "The number of radii cannot be -1");
+    }
+  }
+
+  @Test
   void whatIsNotKnownIsRefused() {
     WeightBounds bounds = within(Codes.bch(127, 43), 1e6);
     assertRefused(() -> bounds.count(31), "0 to 28", "31");
+    assertRefused(() -> bounds.listSize(31), "radius 31", "listSizeAtMost");
     assertRefused(() -> ArqBounds.of(bounds, 0.1).withRadius(30), "30", "at most 31");
     assertRefused(() -> ArqBounds.of(bounds, 2), "p = 2");
   }

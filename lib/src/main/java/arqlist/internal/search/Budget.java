@@ -16,20 +16,23 @@ public final class Budget {
 
   private static final int MAX_EFFORT = 100;
 
+  /** So many steps are taken on one core, which leaves another to a fresh JVM's compiler. */
+  private static final int WARM_UP_STEPS = 1 << 25;
+
+  /** Ends a part from deep within its loops. */
   private static final class Overrun extends RuntimeException {
     private static final long serialVersionUID = 1;
   }
 
   private final Job job;
   private final AtomicLong left;
-  // The first steps are taken on one core, which leaves another to a fresh JVM's compiler.
-  private final long shared;
+  private final long leftAfterWarmUp;
 
   /** So many steps, which count as the job's progress. */
   public Budget(Job job, double steps) {
     this.job = job;
     left = new AtomicLong((long) steps);
-    shared = (long) steps - (1 << 25);
+    leftAfterWarmUp = (long) steps - WARM_UP_STEPS;
   }
 
   /** The steps of so many standard budgets. */
@@ -55,11 +58,11 @@ public final class Budget {
   }
 
   /** Runs the parts on all cores. If false, they overran, and what they found must be ignored. */
-  boolean covers(List<Runnable> parts) {
+  boolean runAll(List<Runnable> parts) {
     try {
       int done = 0;
-      for (; done < parts.size() && left.get() > shared; done++) {
-        parts.get(done).run();
+      while (done < parts.size() && left.get() > leftAfterWarmUp) {
+        parts.get(done++).run();
       }
       List<Runnable> rest = parts.subList(done, parts.size());
       job.inParallel(rest.size(), part -> rest.get(part).run());
@@ -75,5 +78,10 @@ public final class Budget {
     if (left.addAndGet(-steps) < 0) {
       throw new Overrun();
     }
+  }
+
+  /** For a part that cannot go on: it overruns at once. */
+  void giveUp() {
+    spend(left() + 1);
   }
 }

@@ -2,49 +2,58 @@ package arqlist.internal.search;
 
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 
 /**
- * Narrows the bounds on a minimum distance. Complete searches raise the lower one. Before them,
- * Stern's search on random information sets looks for light words, which lower the other.
+ * Narrows the bounds on a minimum distance. A <em>proof</em> is a complete search, which raises the
+ * lower bound. A <em>hunt</em> is Stern's search on random information sets. It may miss words, but
+ * it is far cheaper, and each light word that it finds lowers the upper bound.
  */
 public final class DistanceSearch {
+  private static final double SHARE_FOR_HUNTING = 0.25;
+  private static final int PROOF_STEPS_PER_HUNTING_STEP = 6;
   private static final double MOST_HALVES_IN_A_TRIAL = 0x1p19;
 
-  private final SplittableRandom random = new SplittableRandom(1);
-  private InformationSet trialSet;
-  private int trialRows;
+  /** Keeps the least weight among the words that it is given. */
+  private static final class Lightest implements Consumer<int[]> {
+    private int weight = Integer.MAX_VALUE;
+
+    @Override
+    public synchronized void accept(int[] ones) {
+      weight = Math.min(weight, ones.length);
+    }
+
+    synchronized int weight() {
+      return weight;
+    }
+  }
+
+  private final WordSearch search;
   private int lower;
   private int upper;
 
-  /** Starts from bounds that are known, and spends up to the whole budget. */
-  public DistanceSearch(WordSearch search, int atLeast, int atMost, Budget budget) {
-    trialSet = search.code();
+  // The hunt's latest trial took sums of trialRows rows of trialSet.
+  private final SplittableRandom random = new SplittableRandom(1);
+  private InformationSet trialSet;
+  private int trialRows;
+
+  private DistanceSearch(WordSearch search, int atLeast, int atMost) {
+    this.search = search;
     lower = search.possibleWeight(atLeast);
     upper = atMost;
-    Budget hunting = budget.split(0.25);
-    // A lighter word makes the proof cheaper, so the hunt for one may cost a share of that proof.
-    long start = hunting.left();
-    for (int priced = 0; upper != priced && lower < upper; ) {
-      priced = upper;
-      double floor = Math.max(0, start - search.cost(lower, upper - 1) / 6);
-      while (upper == priced && hunting.left() > floor) {
-        hunt(hunting);
-      }
+    trialSet = search.code();
+  }
+
+  /** Starts from bounds that are known, and goes on until they meet or the budget is spent. */
+  public static DistanceSearch run(WordSearch search, int atLeast, int atMost, Budget budget) {
+    DistanceSearch bounds = new DistanceSearch(search, atLeast, atMost);
+    Budget hunting = budget.split(SHARE_FOR_HUNTING);
+    bounds.huntBeforeProof(hunting);
+    bounds.prove(budget);
+    while (bounds.isOpen() && hunting.left() > 0) {
+      bounds.nextTrial(hunting);
     }
-    while (lower < upper) {
-      boolean inOneGo = search.cost(lower, upper - 1) <= budget.left() / 2.0;
-      int reach = inOneGo ? upper - 1 : search.reach(lower, upper - 1, budget);
-      AtomicInteger lightest = new AtomicInteger(upper);
-      if (reach < lower || !search.find(lower, reach, budget, ones -> lower(lightest, ones))) {
-        break;
-      }
-      upper = lightest.get();
-      lower = Math.min(upper, search.possibleWeight(reach + 1));
-    }
-    while (lower < upper && hunting.left() > 0) {
-      hunt(hunting);
-    }
+    return bounds;
   }
 
   /** No nonzero word is lighter. */
@@ -57,26 +66,63 @@ public final class DistanceSearch {
     return upper;
   }
 
-  /** One trial: with one more row than the last, or afresh on another information set. */
-  private void hunt(Budget budget) {
-    trialRows++;
-    int most = upper - 1 - trialRows - trialSet.anchors;
-    double halves = trialRows > 2 ? Level.choose(trialSet.dimension, (trialRows + 1) / 2) : 0;
-    if (trialRows > trialSet.dimension || most < 0 || halves > MOST_HALVES_IN_A_TRIAL) {
-      trialRows = 0;
-      if (budget.covers(List.of(() -> budget.spend(trialSet.shuffleSteps())))) {
-        trialSet = trialSet.shuffled(random);
+  private boolean isOpen() {
+    return lower < upper;
+  }
+
+  /** A lighter word makes the proof cheaper, so the hunt for one may cost a share of that proof. */
+  private void huntBeforeProof(Budget hunting) {
+    long atStart = hunting.left();
+    while (isOpen()) {
+      int toBeat = upper;
+      double worthSpending = search.cost(lower, upper - 1) / PROOF_STEPS_PER_HUNTING_STEP;
+      double toKeep = Math.max(0, atStart - worthSpending);
+      while (upper == toBeat && hunting.left() > toKeep) {
+        nextTrial(hunting);
       }
-    } else {
-      Level trial = new Level(trialSet, trialRows, 0, most).sampled();
-      AtomicInteger lightest = new AtomicInteger(upper);
-      if (budget.covers(trial.parts(budget, ones -> lower(lightest, ones)))) {
-        upper = lightest.get();
+      if (upper == toBeat) {
+        return;
       }
     }
   }
 
-  private static void lower(AtomicInteger lightest, int[] ones) {
-    lightest.accumulateAndGet(ones.length, Math::min);
+  /**
+   * Searches the whole gap if that is well within the budget, and otherwise its lower end first.
+   */
+  private void prove(Budget budget) {
+    while (isOpen()) {
+      boolean inOneGo = search.cost(lower, upper - 1) <= budget.left() / 2.0;
+      int heaviest = inOneGo ? upper - 1 : search.reach(lower, upper - 1, budget);
+      Lightest found = new Lightest();
+      if (heaviest < lower || !search.find(lower, heaviest, budget, found)) {
+        return;
+      }
+      upper = Math.min(upper, found.weight());
+      lower = Math.min(upper, search.possibleWeight(heaviest + 1));
+    }
+  }
+
+  /** Tries sums of one more row than the last time, or else moves to another information set. */
+  private void nextTrial(Budget hunting) {
+    trialRows++;
+    int mostCheckOnes = upper - 1 - trialRows - trialSet.anchors;
+    if (trialRows > trialSet.dimension || mostCheckOnes < 0 || isTrialTooLarge()) {
+      trialRows = 0;
+      if (hunting.runAll(List.of(() -> hunting.spend(trialSet.shuffleSteps())))) {
+        trialSet = trialSet.shuffled(random);
+      }
+      return;
+    }
+    Level level = new Level(trialSet, trialRows, 0, mostCheckOnes);
+    Lightest found = new Lightest();
+    if (hunting.runAll(level.sternTrial(hunting, found))) {
+      upper = Math.min(upper, found.weight());
+    }
+  }
+
+  private boolean isTrialTooLarge() {
+    int rowsInAHalf = (trialRows + 1) / 2;
+    return rowsInAHalf > 1
+        && Binomials.choose(trialSet.dimension, rowsInAHalf) > MOST_HALVES_IN_A_TRIAL;
   }
 }

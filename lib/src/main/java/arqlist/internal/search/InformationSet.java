@@ -1,27 +1,34 @@
 package arqlist.internal.search;
 
-import java.math.BigInteger;
-import java.util.Arrays;
+import arqlist.internal.Bits;
+import com.google.common.primitives.Ints;
 import java.util.BitSet;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
-import org.apache.commons.lang3.math.NumberUtils;
 
 /**
- * A code in systematic form: row i holds the check bits of the word whose only information bit is
- * the i-th. An anchored code stands for its words with a 1 at position 0, if all others are their
- * shifts. That position's row is then part of every sum, and no longer one of the k.
+ * A code in systematic form: its generator matrix is (I | R), once the positions are put in a
+ * certain order. The k positions of I are the information set, and the others are the check bits.
+ * Only R is held. The sum of w rows is a codeword whose weight is w plus its ones in R.
+ *
+ * <p>Where every codeword is a shift of one with a 1 at position 0, as in a CRC, only those need to
+ * be sought. Position 0 is then the <em>anchor</em>: its row is a part of every sum, and counts
+ * neither among the k rows nor among the positions.
  */
 public final class InformationSet {
-  private static final int MAX_COMPARED_ROWS = 2048;
-
+  /** The number of rows to choose from. */
   final int dimension;
+
+  /** The number of check bits. */
   final int redundancy;
+
+  /** The ones that every word has before any row is chosen: 1 with an anchor, and otherwise 0. */
   final int anchors;
-  // The positions of the rows, and then those of the check bits.
-  final int[] positions;
-  // The k rows, and then the one that every sum starts from.
+
+  /** The rows of R, and after them the {@linkplain #startRow start row}. */
   final long[][] rows;
+
+  // The position of each row's information bit, and then that of each check bit.
+  private final int[] positions;
 
   private InformationSet(int[] positions, long[][] rows, int anchors) {
     this.positions = positions;
@@ -31,174 +38,154 @@ public final class InformationSet {
     redundancy = positions.length - dimension;
   }
 
-  /** The code whose rows are at the first positions, and whose check bits are at the others. */
-  public static InformationSet of(int[] positions, long[][] checks) {
-    int width = (positions.length - checks.length + 63) / 64;
-    long[][] rows = new long[checks.length + 1][];
-    for (int i = 0; i < rows.length; i++) {
-      rows[i] = Arrays.copyOf(i < checks.length ? checks[i] : new long[0], Math.max(1, width));
-    }
-    return new InformationSet(positions, rows, 0);
+  /**
+   * The code with these rows of R, each of {@link #longsInRow} longs.
+   *
+   * @param positions those of the rows' information bits, and then those of the check bits
+   */
+  public static InformationSet of(int[] positions, long[][] rows) {
+    long[][] withStart = new long[rows.length + 1][];
+    System.arraycopy(rows, 0, withStart, 0, rows.length);
+    withStart[rows.length] = new long[longsInRow(positions.length - rows.length)];
+    return new InformationSet(positions, withStart, 0);
   }
 
-  /** The anchored code of a polynomial's multiples, with the highest power at position 0. */
-  public static InformationSet ofMultiples(BigInteger generator, int length) {
-    int degree = generator.bitLength() - 1;
-    long[][] rows = remainders(generator, degree, length);
-    int[] positions = new int[length - 1];
-    for (int i = 0; i < positions.length; i++) {
-      positions[i] = length - 1 - (i < rows.length - 1 ? degree + i : i - rows.length + 1);
-    }
+  /** As {@link #of}, but the last row is the anchor's, whose position 0 is not listed. */
+  public static InformationSet anchored(int[] positions, long[][] rows) {
     return new InformationSet(positions, rows, 1);
   }
 
-  /** The remainders of the powers of x in a range, which starts at the degree or below. */
-  public static long[][] remainders(BigInteger generator, int from, int to) {
-    int degree = generator.bitLength() - 1;
-    long[] modulus = new long[degree / 64 + 1];
-    Arrays.setAll(modulus, c -> generator.shiftRight(64 * c).longValue());
-    long[] power = new long[modulus.length];
-    power[from >> 6] = 1L << from;
-    long[][] rows = new long[to - from][];
-    for (int i = 0; i < rows.length; i++) {
-      if (get(power, degree)) {
-        add(modulus, power);
-      }
-      rows[i] = Arrays.copyOf(power, Math.max(1, (degree + 63) / 64));
-      for (int c = power.length - 1; c >= 0; c--) {
-        power[c] = power[c] << 1 | (c > 0 ? power[c - 1] >>> 63 : 0);
-      }
+  /**
+   * The longs in a row of so many check bits. There is always one, which spares the loops a case.
+   */
+  public static int longsInRow(int redundancy) {
+    return Math.max(1, Bits.longsFor(redundancy));
+  }
+
+  /** The number of positions, without any anchor. */
+  int positionCount() {
+    return positions.length;
+  }
+
+  /** The code's length n. */
+  int length() {
+    return positions.length + anchors;
+  }
+
+  /** The index of the row that every sum starts from: the anchor's, or else a row of zeros. */
+  int startRow() {
+    return dimension;
+  }
+
+  /** The k positions of the information bits. */
+  BitSet informationPositions() {
+    BitSet set = new BitSet();
+    for (int row = 0; row < dimension; row++) {
+      set.set(positions[row]);
     }
-    return rows;
+    return set;
   }
 
-  /** The number of codewords that a word found here stands for: itself and its shifts. */
-  public int copies(int[] ones) {
-    return anchors > 0 ? positions.length + 1 - NumberUtils.max(ones) : 1;
-  }
-
-  /** The largest of 1, 2 and 4 that is known to divide every weight. */
-  public int divisor() {
-    int count = dimension + anchors;
-    int divisor = count <= MAX_COMPARED_ROWS ? 4 : 2;
-    for (int i = 0; i < count && divisor > 1; i++) {
-      divisor = Math.min(divisor, Integer.lowestOneBit(1 + weight(rows[i])));
-      for (int j = 0; j < i && divisor == 4; j++) {
-        long[] sum = rows[i].clone();
-        add(rows[j], sum);
-        divisor = Math.min(divisor, Integer.lowestOneBit(2 + weight(sum)));
-      }
+  /** The check bits of the sum of these rows. */
+  long[] checksOf(int[] chosen) {
+    long[] sum = rows[startRow()].clone();
+    for (int row : chosen) {
+      Bits.add(rows[row], sum);
     }
-    return divisor;
+    return sum;
   }
 
-  /** How many disjoint sets of positions could each serve as the check bits: at least so many. */
-  public int checkSets() {
-    int independent = 0;
-    long[][] byLowestBit = new long[redundancy][];
-    for (int i = 0; i < rows.length && redundancy > 0 && redundancy <= MAX_COMPARED_ROWS; i++) {
-      long[] row = rows[i].clone();
-      for (int bit = 0; bit < redundancy; bit++) {
-        if (get(row, bit) && byLowestBit[bit] == null) {
-          byLowestBit[bit] = row;
-          if (++independent % redundancy == 0) {
-            Arrays.fill(byLowestBit, null);
-          }
-          break;
-        } else if (get(row, bit)) {
-          add(byLowestBit[bit], row);
-        }
-      }
-    }
-    return 1 + independent / Math.max(1, redundancy);
-  }
-
-  /** The same code, with about half of its information set drawn anew. */
-  InformationSet shuffled(SplittableRandom random) {
-    return avoiding(BitSet.valueOf(random.longs(positions.length / 64 + 1).toArray()), random);
-  }
-
-  /** About the cost of moving to another information set. */
-  long shuffleSteps() {
-    return (dimension + 64L) * (Math.min(dimension, redundancy) + 64) * (rows[0].length + 4);
-  }
-
-  /** The same code on a random information set that holds as few of these positions as can be. */
-  InformationSet avoiding(BitSet avoided, SplittableRandom random) {
-    int[] moved = positions.clone();
-    long[][] changed = Arrays.stream(rows).map(long[]::clone).toArray(long[][]::new);
-    BitSet open = new BitSet();
-    IntStream.range(0, redundancy).forEach(c -> open.set(c, !avoided.get(moved[dimension + c])));
-    int start = random.nextInt(dimension + 1);
-    for (int turn = 0; turn < dimension && !open.isEmpty(); turn++) {
-      int i = (start + turn) % dimension;
-      BitSet choices = BitSet.valueOf(changed[i]);
-      choices.and(open);
-      if (avoided.get(moved[i]) && !choices.isEmpty()) {
-        int column = choices.nextSetBit(random.nextInt(choices.length()));
-        exchange(changed, i, column);
-        moved[i] = positions[dimension + column];
-        moved[dimension + column] = positions[i];
-        open.clear(column);
-      }
-    }
-    return new InformationSet(moved, changed, anchors);
-  }
-
-  /** Swaps the roles of a row's information bit and one of its check bits. */
-  private static void exchange(long[][] rows, int pivot, int column) {
-    for (int i = 0; i < rows.length; i++) {
-      if (i != pivot && get(rows[i], column)) {
-        add(rows[pivot], rows[i]);
-        rows[i][column >> 6] |= 1L << column;
-      }
-    }
-  }
-
-  /** The positions of the ones in the sum of these rows, which has these check bits. */
+  /** The positions of the ones, in no order, in the sum of these rows with these check bits. */
   int[] ones(int[] chosen, long[] checks) {
-    int[] ones = new int[chosen.length + weight(checks) + anchors];
-    int next = 0;
+    int[] checkOnes = Bits.ones(checks);
+    int[] ones = new int[anchors + chosen.length + checkOnes.length];
+    int next = anchors; // An anchor's entry is left at 0, which is its position.
     for (int row : chosen) {
       ones[next++] = positions[row];
     }
-    for (int c = 0; c < checks.length; c++) {
-      for (long rest = checks[c]; rest != 0; rest &= rest - 1) {
-        ones[next++] = positions[dimension + 64 * c + Long.numberOfTrailingZeros(rest)];
-      }
+    for (int check : checkOnes) {
+      ones[next++] = positions[dimension + check];
     }
     return ones;
   }
 
-  /** The share of ones among the check bits, from up to about 64 rows. */
+  /** The number of codewords that a word found here stands for: itself and any shifts that fit. */
+  public int copies(int[] ones) {
+    return anchors == 0 ? 1 : length() - Ints.max(ones);
+  }
+
+  /** The share of ones in R, estimated from about 64 rows. */
   double density() {
     double ones = 0;
-    double bits = 1;
-    for (int i = 0; i < dimension; i += 1 + dimension / 64) {
-      ones += weight(rows[i]);
+    double bits = 1; // Not 0, as there may be no rows or no check bits.
+    for (int row = 0; row < dimension; row += 1 + dimension / 64) {
+      ones += Bits.weight(rows[row]);
       bits += redundancy;
     }
     return ones / bits;
   }
 
-  /** Whether a bit of a row is 1. */
-  public static boolean get(long[] row, int bit) {
-    return (row[bit >> 6] >>> bit & 1) == 1;
+  /** The same code, with about half of its information set drawn anew. */
+  InformationSet shuffled(SplittableRandom random) {
+    long[] coinTosses = random.longs(positions.length / Long.SIZE + 1).toArray();
+    return avoiding(BitSet.valueOf(coinTosses), random);
   }
 
-  /** Adds a row to the sum, modulo 2. */
-  public static void add(long[] row, long[] sum) {
-    for (int c = 0; c < sum.length; c++) {
-      sum[c] ^= row[c];
-    }
+  /** About the cost of moving to another information set: min(k, n - k) exchanges of k rows. */
+  long shuffleSteps() {
+    // The constants stand for the overheads, which rule in a small code.
+    return (dimension + 64L) * (Math.min(dimension, redundancy) + 64) * (rows[0].length + 4);
   }
 
-  /** The ones in a row. */
-  public static int weight(long[] row) {
-    int ones = 0;
-    for (long bits : row) {
-      ones += Long.bitCount(bits);
+  /**
+   * The same code on a random information set that holds as few of these positions as can be. Each
+   * row at such a position trades places with a welcome check bit, if it has a 1 at any.
+   */
+  InformationSet avoiding(BitSet avoided, SplittableRandom random) {
+    BitSet welcome = new BitSet();
+    for (int check = 0; check < redundancy; check++) {
+      welcome.set(check, !avoided.get(positions[dimension + check]));
     }
-    return ones;
+    InformationSet moved = copy();
+    int firstRow = random.nextInt(dimension + 1);
+    for (int turn = 0; turn < dimension && !welcome.isEmpty(); turn++) {
+      int row = (firstRow + turn) % dimension;
+      if (!avoided.get(positions[row])) {
+        continue;
+      }
+      BitSet choices = BitSet.valueOf(moved.rows[row]);
+      choices.and(welcome);
+      if (!choices.isEmpty()) {
+        int check = choices.nextSetBit(random.nextInt(choices.length()));
+        moved.exchange(row, check);
+        welcome.clear(check);
+      }
+    }
+    return moved;
+  }
+
+  private InformationSet copy() {
+    long[][] copied = new long[rows.length][];
+    for (int row = 0; row < rows.length; row++) {
+      copied[row] = rows[row].clone();
+    }
+    return new InformationSet(positions.clone(), copied, anchors);
+  }
+
+  /**
+   * One pivot step, in place: a check bit at which the row has a 1 becomes its information bit.
+   * Adding the row clears that bit in the other rows, and gives them the old information bit, which
+   * takes over the check bit's column.
+   */
+  private void exchange(int pivot, int check) {
+    for (int row = 0; row < rows.length; row++) {
+      if (row != pivot && Bits.get(rows[row], check)) {
+        Bits.add(rows[pivot], rows[row]);
+        Bits.set(rows[row], check);
+      }
+    }
+    int position = positions[pivot];
+    positions[pivot] = positions[dimension + check];
+    positions[dimension + check] = position;
   }
 }

@@ -1,34 +1,50 @@
 package arqlist.internal.search;
 
-import java.util.Arrays;
-import java.util.stream.LongStream;
-
 /**
- * Counts the weights of words of up to 128 bits: each is an entry of a table of low combinations,
- * plus a high part. Two words share each load and each increment, which are the slow part.
+ * Counts the weights of words of up to 128 bits, each held as a low and a high long.
+ *
+ * <p>A table holds all sums of the first t rows. A block is one sum of the rows after row t, to
+ * which each entry of the table is added. Row t itself gives every such word a twin, and the two
+ * share one load and one increment, which are the slow part.
  */
 final class TableCounter implements WeightCounter.Worker {
-  static final int MAX_LENGTH = 128;
+  static final int MAX_LENGTH = 2 * Long.SIZE;
   private static final int MAX_TABLE_BITS = 10;
 
   private final int length;
-  // The first and second halves of each row, and of each sum of the first tableBits rows.
-  private final long[][] rows = new long[2][];
-  private final long[][] table = new long[2][];
   private final int tableBits;
-  // Entry 256 v + w counts the pairs of words with weights v and w.
-  private final long[] pairs = new long[1 << 16];
+  private final long[] lowRows;
+  private final long[] highRows;
+  private final long[] lowTable;
+  private final long[] highTable;
+  // Entry 256 v + w counts the words of weight v whose twin has weight w.
+  private final long[] pairs = new long[256 * 256];
 
   /** The basis has at least one row. */
   TableCounter(int length, long[][] basis) {
     this.length = length;
     tableBits = Math.min(MAX_TABLE_BITS, basis.length - 1);
-    for (int half = 0; half < 2; half++) {
-      int h = half;
-      rows[h] = Arrays.stream(basis).mapToLong(row -> Arrays.copyOf(row, 2)[h]).toArray();
-      table[h] =
-          LongStream.range(0, 1 << tableBits).map(message -> sum(rows[h], message)).toArray();
+    lowRows = new long[basis.length];
+    highRows = new long[basis.length];
+    for (int i = 0; i < basis.length; i++) {
+      lowRows[i] = basis[i][0];
+      highRows[i] = length > Long.SIZE ? basis[i][1] : 0;
     }
+    lowTable = new long[1 << tableBits];
+    highTable = new long[1 << tableBits];
+    for (int message = 0; message < lowTable.length; message++) {
+      lowTable[message] = sum(lowRows, message);
+      highTable[message] = sum(highRows, message);
+    }
+  }
+
+  /** The sum of the rows at which the message has a 1. */
+  private static long sum(long[] rows, long message) {
+    long sum = 0;
+    for (long rest = message; rest != 0; rest &= rest - 1) {
+      sum ^= rows[Long.numberOfTrailingZeros(rest)];
+    }
+    return sum;
   }
 
   @Override
@@ -38,48 +54,47 @@ final class TableCounter implements WeightCounter.Worker {
 
   @Override
   public void countBlock(long block) {
-    long first = sum(rows[0], block << blockBits());
+    long message = block << blockBits();
+    long low = sum(lowRows, message);
+    long twinLow = low ^ lowRows[tableBits];
     if (length <= Long.SIZE) {
-      count(first, first ^ rows[0][tableBits]);
+      countShort(low, twinLow);
     } else {
-      long second = sum(rows[1], block << blockBits());
-      count(first, first ^ rows[0][tableBits], second, second ^ rows[1][tableBits]);
+      long high = sum(highRows, message);
+      countLong(low, high, twinLow, high ^ highRows[tableBits]);
     }
   }
 
-  private void count(long a, long b) {
+  private void countShort(long word, long twin) {
     long[] tally = pairs;
-    for (long low : table[0]) {
-      tally[((Long.bitCount(low ^ a) << 8) + Long.bitCount(low ^ b)) & (tally.length - 1)]++;
+    for (long entry : lowTable) {
+      countPair(tally, Long.bitCount(entry ^ word), Long.bitCount(entry ^ twin));
     }
   }
 
-  private void count(long a0, long b0, long a1, long b1) {
+  private void countLong(long low, long high, long twinLow, long twinHigh) {
     long[] tally = pairs;
-    long[] firsts = table[0];
-    long[] seconds = table[1];
-    for (int i = 0; i < firsts.length; i++) {
-      int v = Long.bitCount(firsts[i] ^ a0) + Long.bitCount(seconds[i] ^ a1);
-      int w = Long.bitCount(firsts[i] ^ b0) + Long.bitCount(seconds[i] ^ b1);
-      tally[((v << 8) + w) & (tally.length - 1)]++; // The mask spares the bounds check.
+    long[] lows = lowTable;
+    long[] highs = highTable;
+    for (int i = 0; i < lows.length; i++) {
+      int weight = Long.bitCount(lows[i] ^ low) + Long.bitCount(highs[i] ^ high);
+      int twinWeight = Long.bitCount(lows[i] ^ twinLow) + Long.bitCount(highs[i] ^ twinHigh);
+      countPair(tally, weight, twinWeight);
     }
+  }
+
+  private static void countPair(long[] tally, int weight, int twinWeight) {
+    // The mask changes no index, but it spares the JVM its check of the bounds.
+    tally[(256 * weight + twinWeight) & (tally.length - 1)]++;
   }
 
   @Override
   public void addTo(long[] totals) {
     for (int v = 0; v <= length; v++) {
       for (int w = 0; w <= length; w++) {
-        totals[v] += pairs[(v << 8) + w];
-        totals[w] += pairs[(v << 8) + w];
+        totals[v] += pairs[256 * v + w];
+        totals[w] += pairs[256 * v + w];
       }
     }
-  }
-
-  private static long sum(long[] rows, long message) {
-    long sum = 0;
-    for (long rest = message; rest != 0; rest &= rest - 1) {
-      sum ^= rows[Long.numberOfTrailingZeros(rest)];
-    }
-    return sum;
   }
 }

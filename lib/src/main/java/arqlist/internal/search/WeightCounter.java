@@ -14,6 +14,7 @@ public final class WeightCounter {
     /** Each block has 2^blockBits() words. */
     int blockBits();
 
+    /** Counts the words whose messages have this number in their high bits. */
     void countBlock(long block);
 
     /** Adds the counts so far to the totals by weight. */
@@ -24,8 +25,11 @@ public final class WeightCounter {
 
   /** About the steps, as {@link Budget} counts them, for a space of this size. */
   public static double steps(int length, int dimension) {
-    return Math.pow(2, dimension)
-        * (length <= 64 ? 0.5 : length <= TableCounter.MAX_LENGTH ? 1 : 4);
+    double words = Math.pow(2, dimension);
+    if (length <= Long.SIZE) {
+      return words / 2;
+    }
+    return length <= TableCounter.MAX_LENGTH ? words : 4 * words;
   }
 
   /** The number of sums of these independent rows that have each weight. */
@@ -36,10 +40,12 @@ public final class WeightCounter {
       totals[0] = 1;
       return totals;
     }
+    // A worker is costly to set up, so each part borrows an idle one if it can.
     Queue<Worker> idle = new ConcurrentLinkedQueue<>(List.of(worker(length, basis)));
     int blockBits = idle.element().blockBits();
-    int blocksPerPart = 1 << Math.max(0, Math.min(dimension, WORDS_PER_PART_BITS) - blockBits);
-    int parts = (int) ((1L << (dimension - blockBits)) / blocksPerPart);
+    int partBits = Math.max(blockBits, Math.min(dimension, WORDS_PER_PART_BITS));
+    int blocksPerPart = 1 << (partBits - blockBits);
+    int parts = 1 << (dimension - partBits);
     Job.forEach(
         "Counting the weights of 2^" + dimension + " words",
         parts,

@@ -1,29 +1,28 @@
 package arqlist.internal.search;
 
+import arqlist.internal.Bisection;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.function.Consumer;
 
 /**
- * Brouwer and Zimmermann's search for all words up to a weight. A word that is heavy on each of
- * several nearly disjoint information sets is heavy in all. So a light word is the sum of a few
- * rows on at least one of them.
+ * Brouwer and Zimmermann's search for all words up to a weight. Search an information set to depth
+ * w, that is, try all sums of up to w of its rows. A word that was missed has more than w ones in
+ * that set. So a word that was missed on several nearly disjoint sets has the weight
+ *
+ * <pre>
+ * at least the sum over the sets of max(0, depth + 1 - overlap),
+ * </pre>
+ *
+ * <p>and the search is complete once that sum passes the heaviest weight that is sought.
  */
 public final class WordSearch {
-  private static final int MAX_SETS = 64;
-  private static final int MAX_OVERLAP = 24;
-  private static final int MAX_TRIES = 24;
-  private static final double SET_UP_STEPS = 0x1p29;
-  private static final double TRIFLE = 0x1p22;
+  private static final double TRIFLING_STEPS = 0x1p22;
 
-  /** An information set, its positions, and the number of them that earlier sets hold too. */
-  private record Cover(InformationSet set, BitSet positions, int overlap) {}
-
-  /** The first so many sets take turns to go one row deeper. */
+  /** The first so many sets take turns to go one row deeper, at this expected cost. */
   private record Plan(int sets, int turns, double cost) {
+    /** It is -1 for a set that had no turn, as its first turn tries the sum of no rows. */
     int depth(int set) {
       return Math.floorDiv(turns - 1 - set, sets);
     }
@@ -33,43 +32,11 @@ public final class WordSearch {
   private final int divisor;
   private final List<Cover> covers;
 
-  /** Chooses the information sets: the best of a few seeded tries. */
+  /** Prepares to search this code, by choosing its information sets. */
   public WordSearch(InformationSet code) {
     this.code = code;
-    divisor = code.divisor();
-    int most = (int) Math.min(MAX_SETS, 1 + SET_UP_STEPS / code.shuffleSteps());
-    SplittableRandom random = new SplittableRandom(0);
-    List<Cover> best = covers(code, most, random);
-    for (int i = 1; i < MAX_TRIES && i * best.size() < most * 4 && overlap(best) > 0; i++) {
-      List<Cover> other = covers(code.shuffled(random), most, random);
-      best = other.size() >= best.size() && overlap(other) < overlap(best) ? other : best;
-    }
-    covers = best;
-  }
-
-  private static List<Cover> covers(InformationSet first, int most, SplittableRandom random) {
-    List<Cover> covers = new ArrayList<>();
-    BitSet taken = new BitSet();
-    for (InformationSet set = first; ; set = set.avoiding(taken, random)) {
-      BitSet positions = new BitSet();
-      for (int i = 0; i < set.dimension; i++) {
-        positions.set(set.positions[i]);
-      }
-      int before = taken.cardinality();
-      taken.or(positions);
-      int overlap = before + set.dimension - taken.cardinality();
-      covers.add(new Cover(set, positions, overlap));
-      int open = set.positions.length - taken.cardinality();
-      if (covers.size() == most || open <= Math.max(0, set.dimension - MAX_OVERLAP)) {
-        return covers;
-      }
-    }
-  }
-
-  /** The overlap of the sets that the length would have room for. */
-  private int overlap(List<Cover> sets) {
-    int room = Math.min(sets.size(), code.positions.length / Math.max(1, code.dimension));
-    return sets.stream().limit(room).mapToInt(Cover::overlap).sum();
+    divisor = WeightFacts.divisor(code);
+    covers = Cover.choose(code);
   }
 
   /** The code. */
@@ -77,7 +44,17 @@ public final class WordSearch {
     return code;
   }
 
-  /** The least weight from this one on that the code's divisibility allows. */
+  /** The largest of 1, 2 and 4 that is known to divide every weight. */
+  public int divisor() {
+    return divisor;
+  }
+
+  /** There are at least so many disjoint sets of positions that could each be the check bits. */
+  public int checkSets() {
+    return WeightFacts.checkSets(code);
+  }
+
+  /** The least weight from this one on that the divisor allows. */
   int possibleWeight(int weight) {
     return (weight + divisor - 1) / divisor * divisor;
   }
@@ -88,16 +65,13 @@ public final class WordSearch {
   }
 
   /**
-   * How far the next search of a rising series should go: to a few times the cost of the least
-   * step, within the budget and the ceiling. Below {@code lightest} if not even that step fits.
+   * The heaviest weight that the next search of a rising series should seek. It may cost a few
+   * times as much as seeking the lightest alone. Below {@code lightest} if the budget is too small.
    */
   int reach(int lightest, int ceiling, Budget budget) {
-    double allowed = Math.min((double) budget.left(), TRIFLE + 4 * cost(lightest, lightest));
-    int reach = lightest - 1;
-    for (int bit = Integer.highestOneBit(ceiling - reach); bit > 0; bit >>= 1) {
-      reach += reach + bit <= ceiling && cost(lightest, reach + bit) <= allowed ? bit : 0;
-    }
-    return reach;
+    double allowed =
+        Math.min((double) budget.left(), TRIFLING_STEPS + 4 * cost(lightest, lightest));
+    return Bisection.largest(lightest - 1, ceiling, weight -> cost(lightest, weight) <= allowed);
   }
 
   /**
@@ -106,34 +80,46 @@ public final class WordSearch {
    */
   public boolean find(int lightest, int heaviest, Budget budget, Consumer<int[]> found) {
     Plan plan = plan(lightest, heaviest);
+    Object oneAtATime = new Object();
     List<Runnable> parts = new ArrayList<>();
-    for (int j = 0; j < plan.sets; j++) {
-      int cover = j;
-      Consumer<int[]> unseen =
+    for (int set = 0; set < plan.sets; set++) {
+      int earlierSets = set;
+      Consumer<int[]> ifNew =
           ones -> {
-            if (!isFoundBefore(cover, plan, ones)) {
-              synchronized (parts) {
+            if (!isFoundOnAny(earlierSets, plan, ones)) {
+              synchronized (oneAtATime) {
                 found.accept(ones);
               }
             }
           };
-      for (int size = plan.depth(j); size >= fewestRows(lightest); size--) {
-        parts.addAll(level(covers.get(j).set, size, lightest, heaviest).parts(budget, unseen));
+      for (int rows = plan.depth(set); rows >= fewestRows(lightest); rows--) {
+        Level level = level(covers.get(set).set(), rows, lightest, heaviest);
+        parts.addAll(level.completeSearch(budget, ifNew));
       }
     }
-    return budget.covers(parts);
+    return budget.runAll(parts);
   }
 
-  /** Extends the counts of words by weight, as far as the budget allows. */
+  private boolean isFoundOnAny(int sets, Plan plan, int[] ones) {
+    for (int set = 0; set < sets; set++) {
+      if (covers.get(set).rowsIn(ones) <= plan.depth(set)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Extends the counts A_0, A_1, ... of words by weight, as far as the budget allows. */
   public long[] countOn(long[] known, Budget budget) {
-    int length = code.positions.length + code.anchors;
     long[] counts = known;
-    while (counts.length <= length) {
+    while (counts.length <= code.length()) {
       int lightest = counts.length;
-      long[] more = Arrays.copyOf(counts, reach(lightest, length, budget) + 1);
-      if (more.length == lightest
-          || !find(
-              lightest, more.length - 1, budget, ones -> more[ones.length] += code.copies(ones))) {
+      int heaviest = reach(lightest, code.length(), budget);
+      if (heaviest < lightest) {
+        break;
+      }
+      long[] more = Arrays.copyOf(counts, heaviest + 1);
+      if (!find(lightest, heaviest, budget, ones -> more[ones.length] += code.copies(ones))) {
         break;
       }
       counts = more;
@@ -141,51 +127,54 @@ public final class WordSearch {
     return counts;
   }
 
-  private boolean isFoundBefore(int cover, Plan plan, int[] ones) {
-    for (int j = 0; j < cover; j++) {
-      int rows = 0;
-      for (int position : ones) {
-        rows += covers.get(j).positions.get(position) ? 1 : 0;
-      }
-      if (rows <= plan.depth(j)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** Tries each number of sets, deepening them in turn until any word not found is too heavy. */
+  /** The cheapest complete search, over each number of sets. All sets are priced as the first. */
   private Plan plan(int lightest, int heaviest) {
     if (possibleWeight(lightest) > heaviest) {
       return new Plan(0, 0, 0);
     }
-    int limit = heaviest - heaviest % divisor - code.anchors;
-    List<Double> costs = new ArrayList<>();
+    int mostOnes = mostOnes(heaviest);
+    List<Double> costByRows = new ArrayList<>();
     Plan best = new Plan(0, 0, Double.POSITIVE_INFINITY);
-    for (int count = covers.size(); count > 0; count--) {
+    for (int sets = covers.size(); sets > 0; sets--) {
+      int turns = 0;
       double cost = 0;
-      int unseen = 0;
-      int turn = 0;
-      for (; unseen <= limit && cost < best.cost; turn++) {
-        int size = turn / count;
-        if (size == costs.size()) {
-          costs.add(size < fewestRows(lightest) ? 0 : level(code, size, lightest, heaviest).cost());
+      int onesIfMissed = 0; // The sum in the formula above.
+      while (onesIfMissed <= mostOnes && cost < best.cost) {
+        int rows = turns / sets;
+        if (rows == costByRows.size()) {
+          costByRows.add(levelCost(rows, lightest, heaviest));
         }
-        cost += costs.get(size);
-        unseen +=
-            size == code.dimension ? limit + 1 : size < covers.get(turn % count).overlap ? 0 : 1;
+        cost += costByRows.get(rows);
+        if (rows == code.dimension) {
+          onesIfMissed = Integer.MAX_VALUE; // Every sum has been tried.
+        } else if (rows >= covers.get(turns % sets).overlap()) {
+          onesIfMissed++;
+        }
+        turns++;
       }
-      best = cost < best.cost ? new Plan(count, turn, cost) : best;
+      if (cost < best.cost) {
+        best = new Plan(sets, turns, cost);
+      }
     }
     return best;
   }
 
-  private int fewestRows(int lightest) {
-    return Math.max(0, lightest - code.anchors - code.redundancy);
+  private double levelCost(int rows, int lightest, int heaviest) {
+    return rows < fewestRows(lightest) ? 0 : level(code, rows, lightest, heaviest).cost();
   }
 
-  private Level level(InformationSet set, int size, int lightest, int heaviest) {
-    int spent = size + code.anchors;
-    return new Level(set, size, lightest - spent, heaviest - heaviest % divisor - spent);
+  /** The sums of so many rows that have a weight in this range. */
+  private Level level(InformationSet set, int rows, int lightest, int heaviest) {
+    return new Level(set, rows, lightest - code.anchors - rows, mostOnes(heaviest) - rows);
+  }
+
+  /** The most ones, apart from any anchor, of a word up to this weight. */
+  private int mostOnes(int heaviest) {
+    return heaviest - heaviest % divisor - code.anchors;
+  }
+
+  /** A sum of fewer rows is too light even if all its check bits are 1. */
+  private int fewestRows(int lightest) {
+    return Math.max(0, lightest - code.anchors - code.redundancy);
   }
 }
