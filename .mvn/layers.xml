@@ -12,7 +12,7 @@
   <subpackage name="code"><allow pkg="arqlist.internal.search"/></subpackage>
   <subpackage name="context"><allow pkg="arqlist.context"/></subpackage>
   <subpackage name="arq"><allow pkg="arqlist.code"/></subpackage>
-  <subpackage name="decoding"><allow pkg="arqlist\.(code|context|arq)" regex="true"/></subpackage>
+  <subpackage name="decoding"><allow pkg="arqlist\.(code|context|arq|decoding)" regex="true"/></subpackage>
   <subpackage name="evaluation"><allow pkg="arqlist\.(code|context|arq|decoding)" regex="true"/></subpackage>
   <subpackage name="input"><allow pkg="arqlist\.(code|context|decoding|input)" regex="true"/></subpackage>
   <subpackage name="notebook">

@@ -3,6 +3,9 @@ package arqlist.decoding;
 import arqlist.code.BitOrder;
 import arqlist.code.LinearCode;
 import arqlist.context.ByteModel;
+import arqlist.decoding.internal.frames.Factors;
+import arqlist.decoding.internal.frames.FrameLayout;
+import arqlist.decoding.internal.frames.Weighing;
 import arqlist.internal.Logs;
 import arqlist.internal.Ranges;
 import java.util.Arrays;
@@ -28,7 +31,7 @@ public final class FrameCheck {
     this.layout = layout;
     this.model = model;
     this.p = p;
-    weighing = new Weighing(layout.errors(), model.context());
+    weighing = new Weighing(layout.errors(), layout.size(), model.context());
     int d = layout.code().minimumDistance();
     unflipped = Math.pow(1 - p, d);
     flipped = Math.pow(p, d);
@@ -98,7 +101,7 @@ public final class FrameCheck {
     return ByteModel.windows(before, payload);
   }
 
-  private Weighing.Factors factorsAfter(byte[] before) {
+  private Factors factorsAfter(byte[] before) {
     return (position, window) -> model.chance(window, before.length + position);
   }
 

@@ -1,4 +1,4 @@
-package arqlist.decoding;
+package arqlist.decoding.internal.frames;
 
 import static arqlist.internal.Checks.require;
 
@@ -7,6 +7,7 @@ import arqlist.code.LinearCode;
 import arqlist.code.Word;
 import arqlist.internal.Lazy;
 import arqlist.internal.Ranges;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -14,7 +15,7 @@ import java.util.List;
  * order, and then the check bits. It also knows the paper's list as payloads. A CRC's initial value
  * and final XOR play no part, since two frames differ by a codeword whatever they are.
  */
-final class FrameLayout {
+public final class FrameLayout {
   private static final int MAX_ENTRIES = 1_000_000;
   private static final String TOO_LONG =
       "The list of %s is past the limit of a million entries, or of the search for them. Use shorter frames";
@@ -23,7 +24,8 @@ final class FrameLayout {
   private final BitOrder order;
   private final List<Word> lightest;
 
-  FrameLayout(LinearCode code, BitOrder order) {
+  /** Refuses a code that is not whole bytes and then checks, or whose list is too long. */
+  public FrameLayout(LinearCode code, BitOrder order) {
     int k = code.dimension();
     String name = code.name();
     require(k % 8 == 0, "%s has %s data bits; give whole bytes, as in CRC-8(6 bytes)", name, k);
@@ -40,49 +42,57 @@ final class FrameLayout {
     require(lightest.size() < MAX_ENTRIES, TOO_LONG, name);
   }
 
-  LinearCode code() {
+  /** The code of the frames. */
+  public LinearCode code() {
     return code;
   }
 
   /** The bytes of a payload. */
-  int size() {
+  public int size() {
     return code.dimension() / Byte.SIZE;
   }
 
-  void checkSize(byte[] payload) {
+  /** Refuses a payload of another size. */
+  public void checkSize(byte[] payload) {
     require(payload.length == size(), "A payload has %s bytes, not %s", size(), payload.length);
   }
 
   /** The payload as it arrives when the bits of its frame at these places on the wire flip. */
-  byte[] damaged(byte[] payload, int... bits) {
+  public byte[] damaged(byte[] payload, int... bits) {
     checkSize(payload);
     byte[] arrived = payload.clone();
     for (int bit : bits) {
       Ranges.within("A bit's place", bit, 0, code.length() - 1);
       if (bit < code.dimension()) {
-        int turn = bit % Byte.SIZE;
-        int mask = order == BitOrder.LOW_BIT_FIRST ? 0x01 << turn : 0x80 >> turn;
-        arrived[bit / Byte.SIZE] ^= (byte) mask;
+        Flip flip = flip(bit);
+        arrived[flip.position()] ^= (byte) flip.mask();
       }
     }
     return arrived;
   }
 
-  /** The payload of each codeword at distance d from this payload's frame. */
-  List<byte[]> neighbours(byte[] payload) {
-    byte[] own = damaged(payload);
-    return Lazy.list(lightest.size(), i -> damaged(own, lightest.get(i).ones()));
+  private Flip flip(int bit) {
+    int turn = bit % Byte.SIZE;
+    int mask = order == BitOrder.LOW_BIT_FIRST ? 0x01 << turn : 0x80 >> turn;
+    return new Flip(bit / Byte.SIZE, mask);
   }
 
   /** For each codeword of weight d, the bits that it flips in a payload. */
-  List<byte[]> errors() {
-    return neighbours(new byte[size()]);
+  public List<List<Flip>> errors() {
+    return Lazy.list(lightest.size(), i -> flipsInPayload(lightest.get(i)));
   }
 
-  /** The paper's list: the payload itself, and then its {@link #neighbours}. */
-  List<byte[]> list(byte[] payload) {
+  private List<Flip> flipsInPayload(Word error) {
+    return Arrays.stream(error.ones())
+        .filter(bit -> bit < code.dimension())
+        .mapToObj(this::flip)
+        .toList();
+  }
+
+  /** The paper's list: the payload itself, and then the payload after each of the errors. */
+  public List<byte[]> list(byte[] payload) {
     byte[] own = damaged(payload);
-    List<byte[]> neighbours = neighbours(own);
-    return Lazy.list(neighbours.size() + 1, i -> i == 0 ? own.clone() : neighbours.get(i - 1));
+    return Lazy.list(
+        lightest.size() + 1, i -> i == 0 ? own.clone() : damaged(own, lightest.get(i - 1).ones()));
   }
 }

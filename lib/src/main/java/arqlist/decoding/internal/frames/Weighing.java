@@ -1,60 +1,54 @@
-package arqlist.decoding;
+package arqlist.decoding.internal.frames;
 
-import arqlist.context.ByteModel;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.TreeMap;
 
 /**
  * Weighs a payload x against its neighbours x + e, for a fixed set of errors e, under any model
- * whose chance P is a product of one factor for each byte:
+ * whose chance P is a product of {@link Factors}, f(j, window j) for each position j:
  *
- * <pre>
- * P(x + e) / P(x) = the product over j of factor(j, window j of x + e) / factor(j, window j of x).
- * </pre>
+ * <pre>P(x + e) / P(x) = product of f(j, window j of x + e) / f(j, window j of x).</pre>
  *
- * <p>A {@linkplain ByteModel#windows window} is a byte with those before it. An error leaves most
- * windows as they are, and those ratios are 1. Many errors make the same change to a window, so
- * each other ratio is found once.
+ * <p>An error leaves most windows as they are, and those ratios are 1. Many errors make the same
+ * change to a window, so each other ratio is found once.
  */
-final class Weighing {
-  /** A model: the chance of the byte at a position, which is the lowest of its window. */
-  interface Factors {
-    double chance(int position, int window);
-  }
-
+public final class Weighing {
   /** The bits that an error flips in the window of one position. */
   private record Change(int position, int flips) {}
 
   private final Change[] changes;
   private final int[][] changesOfError; // Each by its index in changes.
 
-  /**
-   * Prepares for these errors, each as the bits that it flips in a payload, and for models that
-   * look at so many bytes before each byte.
-   */
-  Weighing(List<byte[]> errors, int context) {
-    int lookedAt = (1 << (Byte.SIZE * (context + 1))) - 1;
+  /** Prepares for these errors in payloads of a size, and models with so many bytes of context. */
+  public Weighing(List<List<Flip>> errors, int size, int context) {
     Map<Change, Integer> indices = new LinkedHashMap<>();
     changesOfError = new int[errors.size()][];
     for (int e = 0; e < errors.size(); e++) {
-      int[] flips = ByteModel.windows(new byte[0], errors.get(e));
-      IntStream.Builder own = IntStream.builder();
-      for (int j = 0; j < flips.length; j++) {
-        if ((flips[j] & lookedAt) != 0) {
-          Change change = new Change(j, flips[j] & lookedAt);
-          indices.putIfAbsent(change, indices.size());
-          own.add(indices.get(change));
-        }
-      }
-      changesOfError[e] = own.build().toArray();
+      List<Change> own = changes(errors.get(e), size, context);
+      own.forEach(change -> indices.putIfAbsent(change, indices.size()));
+      changesOfError[e] = own.stream().mapToInt(indices::get).toArray();
     }
     changes = indices.keySet().toArray(Change[]::new);
   }
 
+  /** A flipped bit shows in its own byte's window, and higher up in those of the next bytes. */
+  private static List<Change> changes(List<Flip> error, int size, int context) {
+    Map<Integer, Integer> flipsByPosition = new TreeMap<>();
+    for (Flip flip : error) {
+      for (int later = 0; later <= context && flip.position() + later < size; later++) {
+        flipsByPosition.merge(
+            flip.position() + later, flip.mask() << (Byte.SIZE * later), Integer::sum);
+      }
+    }
+    return flipsByPosition.entrySet().stream()
+        .map(entry -> new Change(entry.getKey(), entry.getValue()))
+        .toList();
+  }
+
   /** For each error e, P(x + e) / P(x), where x is the payload with these windows. */
-  double[] ratios(int[] windows, Factors model) {
+  public double[] ratios(int[] windows, Factors model) {
     double[] ofChange = ratiosOfChanges(windows, model);
     double[] ratios = new double[changesOfError.length];
     for (int e = 0; e < ratios.length; e++) {
@@ -64,7 +58,7 @@ final class Weighing {
   }
 
   /** The sum of the {@link #ratios}, without their array. */
-  double sum(int[] windows, Factors model) {
+  public double sum(int[] windows, Factors model) {
     double[] ofChange = ratiosOfChanges(windows, model);
     double sum = 0;
     for (int[] own : changesOfError) {

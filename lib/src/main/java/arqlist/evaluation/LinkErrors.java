@@ -1,0 +1,159 @@
+package arqlist.evaluation;
+
+import static arqlist.internal.Checks.require;
+
+import arqlist.arq.Arq;
+import arqlist.code.BitOrder;
+import arqlist.code.LinearCode;
+import arqlist.decoding.internal.frames.FrameLayout;
+import arqlist.internal.Job;
+import arqlist.internal.Logs;
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+
+/**
+ * The undetected errors of frames of several sizes, each with its own code. A frame is hit in
+ * proportion to its error rate under plain ARQ. As p nears 0 that leaves the sizes of least
+ * distance d, in proportion to their A_d.
+ */
+final class LinkErrors {
+  private static final double LEAST_P = 1e-12;
+  private static final double STEP_IN_P = 1.02;
+
+  /** The frames of one size, by their indices. */
+  private record OfSize(FrameLayout layout, UndetectedErrors errors, List<Integer> frames) {
+    LinearCode code() {
+      return layout.code();
+    }
+  }
+
+  /** The damaged copies of each frame, and the share of the errors that are too heavy to draw. */
+  record Drawn(IntFunction<List<byte[]>> byFrame, double undrawnShare) {
+    List<byte[]> copies(int frame) {
+      return byFrame.apply(frame);
+    }
+  }
+
+  private final List<byte[]> frames;
+  private final IntFunction<LinearCode> makeCode;
+  private final BitOrder order;
+  private final Map<Integer, LinearCode> codes = new HashMap<>();
+  private final List<OfSize> sizes = new ArrayList<>();
+  private final int distance;
+
+  LinkErrors(List<byte[]> frames, IntFunction<LinearCode> makeCode, BitOrder order) {
+    this.frames = frames;
+    this.makeCode = makeCode;
+    this.order = order;
+    TreeMap<Integer, List<Integer>> bySize = new TreeMap<>();
+    for (int f = 0; f < frames.size(); f++) {
+      bySize.computeIfAbsent(frames.get(f).length, size -> new ArrayList<>()).add(f);
+    }
+    bySize.remove(0); // An empty payload cannot be wrong.
+    require(!bySize.isEmpty(), "The second half of the log has only empty frames");
+    // The longest come first, as they are the likeliest to be refused.
+    bySize
+        .descendingMap()
+        .forEach(
+            (size, own) -> {
+              FrameLayout layout = new FrameLayout(code(size), order);
+              sizes.add(new OfSize(layout, new UndetectedErrors(code(size)), own));
+            });
+    distance = sizes.stream().mapToInt(size -> size.code().minimumDistance()).min().orElseThrow();
+  }
+
+  /** The code of a size. It is made once, so that its list and weights are found once. */
+  LinearCode code(int size) {
+    return codes.computeIfAbsent(size, makeCode::apply);
+  }
+
+  BitOrder order() {
+    return order;
+  }
+
+  int distance() {
+    return distance;
+  }
+
+  int longestList() {
+    return sizes.stream().mapToInt(size -> size.layout().errors().size()).max().orElseThrow();
+  }
+
+  /** The share of all errors that hit each size. */
+  private double[] shares(double p) {
+    double[] logs = sizes.stream().mapToDouble(size -> logHits(size, p)).toArray();
+    double total = Logs.sum(logs);
+    return Arrays.stream(logs).map(log -> Math.exp(log - total)).toArray();
+  }
+
+  /** The log of the errors that hit a size, but for a factor that all sizes share. */
+  private double logHits(OfSize size, double p) {
+    double frames = size.frames().size();
+    if (p == 0) {
+      boolean weakest = size.code().minimumDistance() == distance;
+      return Math.log(weakest ? frames * size.layout().errors().size() : 0);
+    }
+    double wrong = Arq.of(size.code(), p).logUndetected();
+    double right = Logs.pattern(size.code().length(), 0, p);
+    return Math.log(frames) + wrong - Logs.sum(new double[] {wrong, right});
+  }
+
+  /** So many errors, of which those that are too heavy to draw are left out. */
+  Drawn draw(double p, int count, SplittableRandom random) {
+    double[] shares = shares(p);
+    ListMultimap<Integer, byte[]> copies = ArrayListMultimap.create();
+    double undrawn = 0;
+    for (int s = 0; s < shares.length; s++) {
+      OfSize size = sizes.get(s);
+      // On a quiet link the weights are not needed, and a long CRC's take long to count.
+      Optional<UndetectedErrors.Mixture> mixture =
+          p == 0 ? Optional.empty() : Optional.of(size.errors().at(p));
+      undrawn += shares[s] * mixture.map(UndetectedErrors.Mixture::undrawnShare).orElse(0.0);
+      // Rounding at random keeps the expected number, even for a size that is seldom hit.
+      int own = (int) (shares[s] * count + random.nextDouble());
+      for (int i = 0; i < own; i++) {
+        int frame = size.frames().get(random.nextInt(size.frames().size()));
+        Optional<int[]> error =
+            mixture.isPresent()
+                ? mixture.get().draw(random)
+                : Optional.of(size.errors().draw(distance, random));
+        error.ifPresent(bits -> copies.put(frame, size.layout().damaged(frames.get(frame), bits)));
+        Job.stopIfInterrupted();
+      }
+    }
+    return new Drawn(copies::get, undrawn);
+  }
+
+  /** The p, to within 2%, at which the errors of weight d first fall below this share of all. */
+  double quietUpTo(double share) {
+    double low = LEAST_P;
+    double high = 0.5;
+    while (high > STEP_IN_P * low) {
+      double middle = Math.sqrt(low * high);
+      if (shareOfLightest(middle) >= share) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  private double shareOfLightest(double p) {
+    double[] shares = shares(p);
+    double lightest = 0;
+    for (int s = 0; s < shares.length; s++) {
+      lightest += shares[s] * sizes.get(s).errors().at(p).share(distance);
+    }
+    return lightest;
+  }
+}
