@@ -4,7 +4,7 @@ import os
 import platform
 import sys
 
-from bench import combining, decoding, distance, frames, rendering, weights
+from bench import alarm, combining, decoding, distance, frames, rendering, weights
 
 PARTS = {
     "weights": weights.run,
@@ -12,6 +12,7 @@ PARTS = {
     "decoding": decoding.run,
     "combining": combining.run,
     "frames": frames.run,
+    "alarm": alarm.run,
     "site": rendering.run,
 }
 

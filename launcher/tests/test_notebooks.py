@@ -46,6 +46,10 @@ OTHER = {
         },
         "The low bit of each byte goes first",
     ),
+    "14": (
+        {"crc": "CRC-8/SMBUS", "bitOrder": "low", "keyBytes": "0", "longest": "8"},
+        "1000 frames are too long",
+    ),
     "15": (
         {"code": "RM(2,5)", "p": "0.2", "registerBits": "3", "symbols": "600", "seed": "2"},
         "An outer code of 8 states on RM(2,5), p = 0.2",

@@ -27,7 +27,7 @@ import java.util.function.IntFunction;
  */
 final class LinkErrors {
   private static final double LEAST_P = 1e-12;
-  private static final double STEP_IN_P = 1.02;
+  private static final double PRECISION = 1e-6;
 
   /** The frames of one size, by their indices. */
   private record OfSize(FrameLayout layout, UndetectedErrors errors, List<Integer> frames) {
@@ -133,11 +133,11 @@ final class LinkErrors {
     return new Drawn(copies::get, undrawn);
   }
 
-  /** The p, to within 2%, at which the errors of weight d first fall below this share of all. */
+  /** The p at which the errors of weight d fall to this share of all, by bisection of log p. */
   double quietUpTo(double share) {
     double low = LEAST_P;
     double high = 0.5;
-    while (high > STEP_IN_P * low) {
+    while (high > (1 + PRECISION) * low) {
       double middle = Math.sqrt(low * high);
       if (shareOfLightest(middle) >= share) {
         low = middle;

@@ -11,6 +11,8 @@ import arqlist.input.internal.log.LogReader;
 import arqlist.input.internal.log.OtherForms;
 import arqlist.internal.Checks;
 import arqlist.internal.Lazy;
+import com.google.common.base.Joiner;
+import com.google.common.collect.Iterables;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -167,23 +169,18 @@ public final class FrameFile {
   private String lengths() {
     TreeSet<Integer> lengths = new TreeSet<>();
     payloads.forEach(payload -> lengths.add(payload.length));
-    return lengths.size() > NUMBERS_SHOWN
-        ? lengths.first() + " to " + lengths.last()
-        : listed(List.copyOf(lengths));
+    if (lengths.size() > NUMBERS_SHOWN) {
+      return lengths.first() + " to " + lengths.last();
+    }
+    return lengths.stream().map(String::valueOf).collect(Collectors.joining(" or "));
   }
 
   private static String counted(List<Integer> lines) {
     if (lines.size() == 1) {
       return "line " + lines.get(0);
     }
+    String first = Joiner.on(", ").join(Iterables.limit(lines, NUMBERS_SHOWN));
     String more = lines.size() > NUMBERS_SHOWN ? ", ..." : "";
-    return "%s lines (%s%s)".formatted(lines.size(), listed(lines), more);
-  }
-
-  private static String listed(List<Integer> numbers) {
-    return numbers.stream()
-        .limit(NUMBERS_SHOWN)
-        .map(String::valueOf)
-        .collect(Collectors.joining(", "));
+    return "%s lines (%s%s)".formatted(lines.size(), first, more);
   }
 }

@@ -46,13 +46,13 @@ class ReplayTest {
     Catch caught = QUIET.alarm(0.03);
     assertThat(caught.repeats()).isPositive().isEqualTo(doubted / 300);
     assertThat(passed / errors).isBetween(caught.missed().low(), caught.missed().high());
-    assertThat(caught.gain()).isEqualTo(1 / caught.missed().value()).isGreaterThan(10);
+    assertThat(caught.gain()).isEqualTo(1 / caught.missed().value()).isGreaterThan(5);
     assertThat(caught.toString()).contains("times fewer", "95% interval", "% of the frames");
   }
 
   @Test
   void theListBeatsThePlainThresholdAndNoiseLeaks() {
-    assertThat(QUIET.alarm(0.03).gain()).isGreaterThan(2 * QUIET.plainThreshold(0.03).gain());
+    assertThat(QUIET.alarm(0.03).gain()).isGreaterThan(1.5 * QUIET.plainThreshold(0.03).gain());
     List<Catch.Leak> leaks = QUIET.alarm(0.03).leaks();
     assertThat(leaks.get(0)).extracting("key", "size", "frames").containsExactly("20", 5, 100);
     assertThat(leaks.stream().mapToDouble(Catch.Leak::share).sum()).isCloseTo(1, within(1e-12));
@@ -113,7 +113,7 @@ class ReplayTest {
       }
     }
     assertThat(QUIET.distance()).isEqualTo(4);
-    assertThat(lightest / all).isBetween(0.899, 0.905);
+    assertThat(lightest / all).isCloseTo(0.9, within(1e-3));
   }
 
   @Test

@@ -119,7 +119,8 @@ class FrameFileTest {
             entry("CAN XL frame", List.of(8)),
             entry("cut last line", List.of(11)));
     assertThat(log.toString())
-        .contains("bus.log", "candump", "2 frames, of 6, 7 bytes", "remote frame: 2 lines (4, 9)");
+        .contains(
+            "bus.log", "candump", "2 frames, of 6 or 7 bytes", "remote frame: 2 lines (4, 9)");
   }
 
   @ParameterizedTest

@@ -1,0 +1,36 @@
+"""Chapter 14 on a user's log."""
+
+import binascii
+import html
+import random
+
+from conftest import run
+
+
+def page(directory, log, **values):
+    options = [word for name, value in values.items() for word in ("-p", name, value)]
+    result = run("render", "14", "-p", "logFile", log, *options, "--out", directory)
+    assert result.returncode == 0, result.stderr
+    return (directory / "14-your-own-traffic.html").read_text("utf-8")
+
+
+def test_random_frames_lose_their_crc_and_gain_little(tmp_path):
+    generator = random.Random(1)
+    payloads = [generator.randbytes(generator.choice([4, 5])) for _ in range(1200)]
+    rows = [
+        f"{1_700_000_000 + i},{payload.hex()}{binascii.crc_hqx(payload, 0xFFFF):04x}\n"
+        for i, payload in enumerate(payloads)
+    ]
+    log = tmp_path / "<b>noise.csv"
+    log.write_text("time,frame\n" + "".join(rows) + "1700009999,4")
+
+    # The name leaves the order in doubt, and the frames show that it is the other one.
+    shown = page(tmp_path, log, crc="CRC-16/CCITT")
+    outputs = html.unescape(shown[shown.index('<div class="output">') :])
+    assert "the alarm gives 1.0 times fewer" in outputs
+    assert "repeated. This log gains little" in outputs
+    assert "taken off: CRC(16,0x1021)" in outputs
+    assert "1200 frames, of 4 or 5 bytes" in outputs
+    assert "cut last line: line 1202" in outputs
+    assert "The high bit of each byte goes first" in outputs
+    assert "<b>noise" not in shown
