@@ -11,7 +11,7 @@ from pathlib import Path
 from bench.measure import Timing, compare, output, report, timed
 from launcher import CACHE, ROOT
 
-RELEASE = "8c51417"
+RELEASE = "771c200"
 TARGET = 1
 CHAPTERS = [f"{n:02}" for n in range(13)]
 
