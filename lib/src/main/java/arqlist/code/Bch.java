@@ -3,7 +3,6 @@ package arqlist.code;
 import static arqlist.internal.Checks.refusal;
 
 import arqlist.internal.Ranges;
-import java.util.Collections;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Set;
@@ -21,6 +20,7 @@ final class Bch {
   private static final int MAX_LENGTH = (1 << 16) - 1;
 
   private final PrimitiveBch full;
+  // The message bits by which those codes are shortened.
   private final int cut;
 
   /** The codes of this length, before any parity bit. */
@@ -33,22 +33,33 @@ final class Bch {
     String name = plainName(n, k);
     Ranges.within("In " + name + ", n", n, MIN_LENGTH, MAX_LENGTH);
     Bch codes = new Bch(n);
-    NavigableSet<Integer> dimensions = codes.dimensions();
-
-    // By BCH(64,57) most people mean the extended code, so it is never taken for a shortened one.
-    boolean powerOfTwo = Integer.bitCount(n) == 1;
-    Set<Integer> extended = powerOfTwo ? new Bch(n - 1).dimensions() : Collections.emptySet();
-    if (extended.contains(k)) {
-      String orElse = dimensions.contains(k) ? "; or if you mean it, " + codes.spelledOut(k) : "";
-      throw refusal("%s has the size of %s, so write that%s", name, extendedName(n, k), orElse);
-    }
-    if (!dimensions.contains(k)) {
-      dimensions.addAll(extended);
-      IntFunction<String> naming =
-          near -> extended.contains(near) ? extendedName(n, near) : plainName(n, near);
-      throw noSuchCode(k, name, dimensions, naming);
+    if (Integer.bitCount(n) == 1) {
+      codes.checkBesideExtended(n, k);
+    } else if (!codes.dimensions().contains(k)) {
+      throw noSuchCode(k, name, codes.dimensions(), near -> plainName(n, near));
     }
     return codes.code(k, name);
+  }
+
+  /**
+   * At n = 2^m there are extended codes too, and by BCH(64,57) most people mean one of those. So a
+   * size that an extended code has is never taken for a shortened one, nor offered as one.
+   */
+  private void checkBesideExtended(int n, int k) {
+    String name = plainName(n, k);
+    Set<Integer> shortened = dimensions();
+    Set<Integer> extended = new Bch(n - 1).dimensions();
+    if (extended.contains(k)) {
+      String orElse = shortened.contains(k) ? "; for the shortened code, " + spelledOut(k) : "";
+      throw refusal("%s has the size of %s, so write that%s", name, extendedName(n, k), orElse);
+    }
+    if (!shortened.contains(k)) {
+      NavigableSet<Integer> either = new TreeSet<>(shortened);
+      either.addAll(extended);
+      IntFunction<String> naming =
+          near -> extended.contains(near) ? extendedName(n, near) : plainName(n, near);
+      throw noSuchCode(k, name, either, naming);
+    }
   }
 
   static LinearCode extended(int n, int k) {

@@ -15,7 +15,8 @@ import java.util.Arrays;
  * P'(i,j) = P(i,j) + visits(i,m) P(m,j),   visits(i,m) = P(i,m) / (sum over j &lt; m of P(m,j)).
  * </pre>
  *
- * <p>So the states are removed from the last down to state 1, and then put back, each with pi(m) =
+ * <p>Here visits(i,m) is the mean number of turns spent in m between a turn in i and the next below
+ * m. So the states are removed from the last down to state 1, and then put back, each with pi(m) =
  * the sum over i &lt; m of pi(i) visits(i,m).
  */
 final class Stationary {
@@ -77,7 +78,7 @@ final class Stationary {
     }
   }
 
-  /** Before, pi sums to 1 over the states below m. Afterwards it does so with m. */
+  /** Gives state m its share, and scales pi so that it again sums to 1. */
   private void putBack(int m) {
     pi[m] = arithmetic.hold(0);
     for (int i = 0; i < m; i++) {
@@ -90,8 +91,8 @@ final class Stationary {
   }
 
   /**
-   * Whether plain arithmetic lost nothing. Each factor that it used is still in the matrix, or is
-   * in pi and has only shrunk since.
+   * Whether plain arithmetic surely lost nothing to underflow. That can be told afterwards: each
+   * factor that it multiplied is still in the matrix, or is in pi and has only shrunk since.
    */
   private boolean stayedSafe() {
     for (double[] row : matrix) {

@@ -60,6 +60,7 @@ final class Transitions {
     return new Transitions(rows, new double[rows.length]);
   }
 
+  /** The log of the least chance that is not 0. */
   private static double leastFinite(double[] logs) {
     double least = 0;
     for (double log : logs) {

@@ -12,7 +12,8 @@ import java.util.SplittableRandom;
  *
  * <p>Where every codeword is a shift of one with a 1 at position 0, as in a CRC, only those need to
  * be sought. Position 0 is then the <em>anchor</em>: its row is a part of every sum, and counts
- * neither among the k rows nor among the positions.
+ * neither among the rows to choose from nor among the positions. The k here is then one below the
+ * code's.
  */
 public final class InformationSet {
   /** The number of rows to choose from. */
@@ -55,9 +56,7 @@ public final class InformationSet {
     return new InformationSet(positions, rows, 1);
   }
 
-  /**
-   * The longs in a row of so many check bits. There is always one, which spares the loops a case.
-   */
+  /** The longs in a row of R: at least one, even without check bits, so that loops need no case. */
   public static int longsInRow(int redundancy) {
     return Math.max(1, Bits.longsFor(redundancy));
   }
@@ -147,6 +146,7 @@ public final class InformationSet {
       welcome.set(check, !avoided.get(positions[dimension + check]));
     }
     InformationSet moved = copy();
+    // The rows take their turns from a random one on, round to the one before it.
     int firstRow = random.nextInt(dimension + 1);
     for (int turn = 0; turn < dimension && !welcome.isEmpty(); turn++) {
       int row = (firstRow + turn) % dimension;

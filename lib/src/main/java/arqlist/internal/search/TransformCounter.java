@@ -6,7 +6,8 @@ import com.google.common.primitives.Ints;
 /**
  * Counts the weights of long words, at a cost per word that hardly depends on n.
  *
- * <p>Bit j of the word of a message u is u.c, where c is column j of the basis. So
+ * <p>Bit j of the word of a message u is the inner product u.c, where c is column j of the basis.
+ * So
  *
  * <pre>
  * 2 weight(u) = n - the sum over the columns c of (-1)^(u.c).
@@ -73,13 +74,14 @@ final class TransformCounter implements WeightCounter.Worker {
 
   // All 0 between blocks, as the tally clears what it reads.
   private final long[] table;
-  // Entry weight * lanes + lane. With a counter for each lane, increments do not wait on each
-  // other.
+  // The words counted, at index weight * lanes + lane. Each lane has its own counters, so that
+  // neighbouring increments do not wait for each other.
   private final long[] tally;
 
   /** The basis has at least one row. */
   TransformCounter(int length, long[][] basis) {
     this.length = length;
+    // Four lanes need 2n to fit 16 bits, and two bits of the message to tell them apart.
     boolean fourFit = 2 * length < 1 << 16 && basis.length >= Lanes.FOUR_OF_16_BITS.bits;
     lanes = fourFit ? Lanes.FOUR_OF_16_BITS : Lanes.TWO_OF_32_BITS;
     entryBits = entryBits(length, basis.length - lanes.bits);
@@ -107,6 +109,7 @@ final class TransformCounter implements WeightCounter.Worker {
     return bits - bits % 3;
   }
 
+  /** Column j as a number, with the first row in its lowest bit. */
   private static long column(long[][] basis, int j) {
     long column = 0;
     for (int row = 0; row < basis.length; row++) {
@@ -145,7 +148,7 @@ final class TransformCounter implements WeightCounter.Worker {
     }
   }
 
-  /** A lane holds twice a weight, so twice that is the weight's first counter. */
+  /** A lane holds 2 weight, and the counter's index is 4 weight + lane. */
   private void tallyFourLanes(int from, int to) {
     for (int entry = from; entry < to; entry++) {
       long packed = table[entry];
@@ -157,7 +160,7 @@ final class TransformCounter implements WeightCounter.Worker {
     }
   }
 
-  /** A lane holds twice a weight, which is the weight's first counter. */
+  /** A lane holds 2 weight, and the counter's index is 2 weight + lane. */
   private void tallyTwoLanes(int from, int to) {
     for (int entry = from; entry < to; entry++) {
       long packed = table[entry];
