@@ -120,7 +120,9 @@ def test(browser: bool, reference: Path | None, conda: Path | None) -> None:
         build.maven("-Plint", "test", *tables, quiet=False)
         types.result()
     options = [] if browser else ["-m", "not browser"]
-    python("-m", "pytest", "-q", *options, *([f"--conda={conda.resolve()}"] if conda else []))
+    options += [f"--conda={conda.resolve()}"] if conda else []
+    # Most tests keep only one core busy. conftest.py says which must share a process.
+    python("-m", "pytest", "-q", "--numprocesses=2", "--dist=loadgroup", *options)
 
 
 def lint_scripts() -> None:

@@ -28,7 +28,11 @@ def pytest_addoption(parser):
     parser.addoption("--conda", type=Path, help="an environment made from environment.yml")
 
 
+@pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(config, items):
+    for item in items:  # The book is rendered once, and so is what a module's tests share.
+        group = "site" if "site" in item.fixturenames else item.path.stem
+        item.add_marker(pytest.mark.xdist_group(group))
     if not config.option.conda:
         items[:] = [item for item in items if not item.get_closest_marker("conda")]
 
