@@ -111,7 +111,7 @@ public final class Screening {
    */
   public Run send(byte[] data, int draws, long seed) {
     Ranges.within("The number of draws", draws, 2, MAX_DRAWS);
-    return new ScreeningTrial(check, rule, data).measure(draws, seed);
+    return new ScreeningTrial(check, rule, data, seed).measure(draws);
   }
 
   @Override

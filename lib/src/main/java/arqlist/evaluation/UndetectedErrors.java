@@ -81,8 +81,8 @@ final class UndetectedErrors {
         ones[i] = random.nextInt(syndromes.length);
         syndrome ^= syndromes[ones[i]];
       }
-      // Every syndrome has as many slots, some of them empty. A choice among its own positions
-      // would favour the words whose syndrome has few.
+      // Each syndrome gets the same number of slots, and an empty slot fails the try. A choice
+      // among its own positions would favour the words whose syndrome has few.
       List<Integer> cancelling = positionsBySyndrome.get(syndrome);
       int slot = random.nextInt(slots);
       if (slot < cancelling.size()) {
@@ -136,7 +136,7 @@ final class UndetectedErrors {
       return Math.exp(logCount + Logs.pattern(code.length(), weight, p) - logUndetected);
     }
 
-    /** A list of that radius lacks the sent word after just these errors. */
+    /** The share of the errors above a weight: those that a list of that radius would miss. */
     private static double shareAbove(int weight, Arq arq) {
       double errorRate = arq.errorRate();
       return errorRate == 0 ? 0 : arq.withRadius(weight).errorRateWithList() / errorRate;
