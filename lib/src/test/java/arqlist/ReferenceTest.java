@@ -1,7 +1,9 @@
 package arqlist;
 
 import static arqlist.Fixtures.assertClose;
+import static arqlist.Fixtures.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import arqlist.arq.Arq;
 import arqlist.arq.SelectionBound;
@@ -11,6 +13,7 @@ import arqlist.code.LinearCode;
 import arqlist.code.WeightBounds;
 import arqlist.code.WeightBoundsTest;
 import arqlist.code.WeightDistribution;
+import arqlist.context.MarkovModel;
 import arqlist.decoding.Codebook;
 import arqlist.decoding.Decoder;
 import arqlist.decoding.Link;
@@ -20,6 +23,7 @@ import arqlist.input.ModelFile;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -132,6 +136,39 @@ class ReferenceTest {
   void matrices(String name, int length, int dimension) {
     LinearCode code = CodeSpec.code("H:" + file("matrices/" + name));
     assertThat(List.of(code.length(), code.dimension())).containsExactly(length, dimension);
+  }
+
+  /** Where the table allows it, a refusal at a line or a warning will do. */
+  @Test
+  void documents() throws IOException {
+    for (CSVRecord row : table("documents/expected.csv")) {
+      String name = row.get("file");
+      Path document = file("documents/" + name);
+      double[] expected =
+          Arrays.stream(row.get("figures").split(" ", -1))
+              .mapToDouble(Double::parseDouble)
+              .toArray();
+      boolean lenient = row.get("may_refuse_or_warn").equals("yes");
+      if (name.contains(".model.")) {
+        MarkovModel model = ModelFile.model(document);
+        double[] found = {
+          model.states(), model.transition(0, 0), model.transition(0, 1), model.transition(0, 2)
+        };
+        assertThat(found).as(name).containsExactly(expected, within(1e-12));
+      } else if (name.startsWith("letter-") && lenient) {
+        assertRefused(() -> CodeSpec.code("G:" + document), "line 1", "is a letter");
+      } else if (name.startsWith("transposed") && lenient) {
+        assertThat(CodeSpec.code("G:" + document).toString()).contains("Warning", "transposed");
+      } else {
+        LinearCode code = CodeSpec.code("G:" + document);
+        int d = code.minimumDistance();
+        double[] found = {
+          code.length(), code.dimension(), d, code.weights().count(d).doubleValue()
+        };
+        assertThat(found).as(name).containsExactly(expected);
+        assertThat(code.warnings()).as(name).isEmpty();
+      }
+    }
   }
 
   @Test

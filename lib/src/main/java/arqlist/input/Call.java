@@ -21,8 +21,8 @@ record Call(String spec, String name, String inner) {
       Hamming(m) Hamming(n,k) ExtendedHamming(m) SECDED(n,k) RM(r,m) ReedMuller(r,m) Simplex(m)
       Repetition(n) Parity(n) Golay(n) BCH(n,k) ExtendedBCH(n,k) Cyclic(n,POLYNOMIAL)
       CRC(WIDTH,0xHEX,BITS) CRC(WIDTH,reflected:0xHEX,BITS) CRC(koopman:0xHEX,BITS)
-      CRC(POLYNOMIAL,BITS) CRC-WIDTH/NAME(BITS) Dual(CODE) Extended(CODE) Shortened(CODE,BITS)
-      Punctured(CODE,BITS) G:FILE H:FILE weights:FILE"""
+      CRC(POLYNOMIAL,BITS) CRC-WIDTH/NAME(BITS) XOR(BITS) Dual(CODE) Extended(CODE)
+      Shortened(CODE,BITS) Punctured(CODE,BITS) G:FILE H:FILE weights:FILE"""
               .split("\\s"));
 
   static Call of(String spec) {
@@ -41,7 +41,7 @@ record Call(String spec, String name, String inner) {
 
   /** Whether the name is one of the forms, other than a CRC. */
   boolean isFamily() {
-    return !key().equals("crc") && !forms(key()).isEmpty();
+    return !key().matches("crc|xor") && !forms(key()).isEmpty();
   }
 
   private static List<String> forms(String key) {
@@ -68,6 +68,7 @@ record Call(String spec, String name, String inner) {
     require(!key(shown).isEmpty(), "The code spec is empty; try one such as Hamming(5)");
     require(!shown.matches("[^(:]*\\.[a-zA-Z]+"), "Write G:%s, H:%1$s or weights:%1$s", shown);
     List<String> own = forms(typed);
+    // One slip in four letters is forgiven, but none in a figure: CRC-16 is not CRC-15.
     int slips = Math.min(2, typed.replaceAll("crc|\\d", "").length() / 4);
     List<String> near =
         Stream.concat(FORMS.stream().map(form -> of(form).name), CrcCatalogue.allNames())

@@ -6,7 +6,6 @@ import static arqlist.internal.Checks.require;
 import arqlist.code.BitOrder;
 import arqlist.code.Codes;
 import arqlist.code.CrcProfile;
-import arqlist.code.DistanceBounds;
 import arqlist.code.LinearCode;
 import arqlist.code.WeightBounds;
 import arqlist.code.WeightDistribution;
@@ -15,8 +14,10 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -154,12 +155,13 @@ public final class CodeSpec {
   }
 
   private static CrcSpec crc(String spec) {
-    boolean bare = spec.matches("(?i)(?!crc).*[+:].*|\\d.*");
+    // A polynomial or a constant may stand alone, as in x^8+x^2+x+1 or koopman:0x83.
+    boolean bare = spec.matches("(?i)(?!crc|.*poly).*[+:].*|\\d.*");
     Call call = Call.of(spec);
     require(!isOtherCode(spec), "%s is no CRC", Checks.excerpt(spec));
     CrcSpec crc = CrcSpec.of(bare ? new Call(spec, "CRC", spec) : call);
     // This refuses what is no CRC.
-    Codes.crc(crc.generator(), crc.length().equals("BITS") ? 1 : crc.dataBits(call));
+    Codes.crc(crc.generator(), crc.length().equals(CrcSpec.NO_LENGTH) ? 1 : crc.dataBits(call));
     return crc;
   }
 
@@ -171,97 +173,45 @@ public final class CodeSpec {
         Checks.excerpt(spec));
     Matcher file = FILE.matcher(spec);
     if (file.matches()) {
-      String name = spec.replaceAll("\\s+", " ").replaceFirst(":(?!.*\\\\end\\{).*[/\\\\]", ":");
-      Loaded<LinearCode> loaded =
-          new MatrixFile(
-                  Checks.excerpt(name),
-                  file.group(1).toUpperCase(Locale.ROOT),
-                  file.group(3).strip())
-              .read(file.group(2) == null ? "" : file.group(2));
+      Loaded<LinearCode> loaded = matrix(spec, file);
       listener.accept(loaded.reading());
       return loaded.value();
     }
     Call call = Call.of(spec);
-    String key = call.key();
-    List<String> arguments = call.arguments();
-    return switch (key) {
-      case "dual" -> parse(call.inner().strip(), depth + 1, listener).dual();
-      case "extended" -> parse(call.inner().strip(), depth + 1, listener).extended();
+    Function<String, LinearCode> inner = text -> parse(text.strip(), depth + 1, listener);
+    return switch (call.key()) {
+      case "dual" -> inner.apply(call.inner()).dual();
+      case "extended" -> inner.apply(call.inner()).extended();
       case "shortened", "punctured" -> {
         int comma = call.inner().lastIndexOf(',');
         int bits = call.number(call.inner().substring(comma + 1).strip());
-        LinearCode code =
-            parse(call.inner().substring(0, Math.max(0, comma)).strip(), depth + 1, listener);
-        yield key.equals("shortened") ? code.shortened(bits) : code.punctured(bits);
+        LinearCode code = inner.apply(call.inner().substring(0, Math.max(0, comma)));
+        yield call.key().equals("shortened") ? code.shortened(bits) : code.punctured(bits);
       }
-      case "cyclic" -> {
-        if (arguments.size() != 2) {
-          throw call.mistyped();
-        }
-        // In Cyclic(15,11) the second figure is more likely k than x + 1 in binary.
-        require(
-            !arguments.get(1).matches("\\d{1," + arguments.get(0).length() + "}"),
-            "The form is Cyclic(n,POLYNOMIAL). If %s is no k, put 0b before it for binary, or 0o for octal",
-            Checks.excerpt(arguments.get(1)));
-        yield Codes.cyclic(call.number(arguments.get(0)), TypedPolynomial.read(arguments.get(1)));
-      }
-      default -> call.isFamily() ? family(call) : CrcSpec.of(call).code(call);
+      case "cyclic" -> cyclic(call);
+      default -> call.isFamily() ? Family.code(call) : CrcSpec.of(call).code(call);
     };
   }
 
-  /** Two figures are n and k, except in RM(r,m). A third is d, or t: the errors corrected. */
-  private static LinearCode family(Call call) {
-    int[] figures = call.arguments().stream().mapToInt(call::number).toArray();
-    if (figures.length < (call.key().equals("secded") ? 2 : 1) || figures.length > 3) {
+  private static Loaded<LinearCode> matrix(String spec, Matcher file) {
+    // The code's name is the spec without the file's directories. LaTeX's backslashes are none.
+    String name = spec.replaceAll("\\s+", " ").replaceFirst(":(?!.*\\\\end\\{).*[/\\\\]", ":");
+    String letter = file.group(1).toUpperCase(Locale.ROOT);
+    String order = Objects.requireNonNullElse(file.group(2), "");
+    return new MatrixFile(Checks.excerpt(name), letter, file.group(3).strip()).read(order);
+  }
+
+  private static LinearCode cyclic(Call call) {
+    if (call.arguments().size() != 2) {
       throw call.mistyped();
     }
-    int n = figures[0];
-    int k = figures[Math.min(1, figures.length - 1)];
-    String name = call.key().replace("reedmuller", "rm").replace("secded", "extendedhamming");
-    boolean sized = figures.length > 1 && (!name.equals("rm") || (figures.length == 3 && n > k));
-    LinearCode code =
-        switch (name + "/" + Math.min(figures.length, 2)) {
-          case "hamming/1" -> Codes.hamming(n);
-          case "extendedhamming/1" -> Codes.extendedHamming(n);
-          case "hamming/2", "extendedhamming/2" -> Codes.hamming(n, k);
-          case "rm/2" ->
-              sized
-                  ? Codes.reedMuller(log2(n) - log2(figures[2]), log2(n))
-                  : Codes.reedMuller(n, k);
-          case "simplex/1", "simplex/2" -> Codes.simplex(k);
-          case "repetition/1", "repetition/2" -> Codes.repetition(n);
-          case "parity/1", "parity/2" -> Codes.parity(n);
-          case "golay/1", "golay/2" -> Codes.golay(n);
-          case "bch/2" -> Codes.bch(n, k);
-          case "extendedbch/2" -> Codes.extendedBch(n, k);
-          default -> throw call.mistyped();
-        };
-    String spec = Checks.excerpt(call.spec());
-    if (sized) {
-      require(
-          code.length() == n && code.dimension() == k,
-          "There is no %s, only %s",
-          spec,
-          code.summary());
-      boolean detects = !name.equals("extendedhamming") || n <= 1L << (n - k - 1);
-      require(detects, "%s lacks a check bit to detect double errors; add 1 to n", spec);
-    }
-    return figures.length == 3 ? withDistance(code, figures[2]) : code;
-  }
-
-  private static int log2(int number) {
-    return 31 - Integer.numberOfLeadingZeros(number);
-  }
-
-  private static LinearCode withDistance(LinearCode code, int figure) {
-    DistanceBounds bounds = code.distanceBounds();
-    if (figure == (bounds.atLeast() - 1) / 2) {
-      return code;
-    }
-    boolean fits = figure >= bounds.atLeast() && figure <= bounds.atMost();
-    require(fits, "In %s, %s, so %s is neither d nor t", code.name(), bounds, figure);
-    return bounds.isExact()
-        ? code
-        : code.withWarning("d = " + figure + " is not confirmed: " + bounds);
+    String length = call.arguments().get(0);
+    String polynomial = call.arguments().get(1);
+    // In Cyclic(15,11) the second figure is more likely k than x + 1 in binary.
+    require(
+        !polynomial.matches("\\d{1," + length.length() + "}"),
+        "The form is Cyclic(n,POLYNOMIAL). If %s is no k, put 0b before it for binary, or 0o for octal",
+        Checks.excerpt(polynomial));
+    return Codes.cyclic(call.number(length), TypedPolynomial.read(polynomial));
   }
 }

@@ -73,11 +73,11 @@ final class CrcCatalogue {
   /** The CRC of a name. Half of a name, such as CRC-16, is refused with all that it fits. */
   static Entry named(Call call) {
     // The catalogue's CRC-11 is FlexRay's, but CRC11 is also how 5G writes its own.
-    boolean disputed = call.name().strip().equalsIgnoreCase("CRC11");
+    boolean ofTwoStandards = call.name().strip().equalsIgnoreCase("CRC11");
     List<String> candidates = new ArrayList<>();
     for (Entry entry : ENTRIES) {
       String name = entry.names.get(0);
-      if (entry.alias(call.name()).isPresent() && !disputed) {
+      if (entry.alias(call.name()).isPresent() && !ofTwoStandards) {
         return entry;
       } else if (Stream.of(name.split("/", -1)).map(Call::key).anyMatch(call.key()::equals)) {
         int width = entry.generator.bitLength() - 1;

@@ -5,17 +5,22 @@ import static arqlist.internal.Checks.require;
 import arqlist.code.BitOrder;
 import arqlist.code.Codes;
 import arqlist.code.LinearCode;
+import arqlist.input.CrcConstant.Style;
 import arqlist.internal.Checks;
 import arqlist.internal.Limits;
 import arqlist.internal.Ranges;
 import java.math.BigInteger;
-import java.util.ArrayList;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * A CRC by its name, or by its polynomial in any notation.
+ * A CRC by its name, by its polynomial in any notation, or by its line in a catalogue.
  *
  * @param generator the whole polynomial
  * @param order what its name or notation says of each byte's bits, or else the high bit first
@@ -25,42 +30,76 @@ import java.util.regex.Pattern;
  */
 record CrcSpec(
     BigInteger generator, BitOrder order, boolean orderIsSure, String length, String warning) {
+  static final String NO_LENGTH = "BITS";
+
   private static final Pattern CONSTANT =
       Pattern.compile("(reflected:|koopman:|)(" + TypedPolynomial.DIGITS + ")u?l*");
   private static final Pattern LENGTH =
       Pattern.compile("(\\d{1,10})(?:data)?(bits?|bytes?|octets?|b|kib|mib|)");
-  private static final String DOUBT =
-      "No catalogued CRC has this polynomial, but its constant is known in another notation. You may mean ";
-  private static final String KOOPMAN =
-      "The constant was read in normal notation. If it is in Koopman's, write CRC(koopman:0x%X,%s); if not, 0x%X says so";
+  private static final Pattern XOR = Pattern.compile("xor(\\d{0,3})(?:checksum|sum)?");
+  private static final Pattern PARAMETER =
+      Pattern.compile("(\\w+)\\s*=\\s*(\"[^\"]*\"|[^\\s,;]*)[\\s,;]*");
+  private static final List<String> PARAMETERS =
+      List.of("width", "poly", "init", "refin", "refout", "xorout", "check", "residue", "name");
   private static final String ORDER =
       "This leaves the bit order in doubt, and the %s bit of each byte was taken first. Write your device's own CRC, or give the bit order as \"low\" or \"high\". Low bit first: %s. High bit first: %s";
 
   static CrcSpec of(Call call) {
-    List<String> arguments = call.arguments();
-    int count = arguments.size();
-    if (!call.key().equals("crc")) {
-      CrcCatalogue.Entry crc = CrcCatalogue.named(call);
-      require(count <= 1, "%s takes one length, as in %1$s(48) or %1$s(6 bytes)", call.name());
-      String warning = call.key().equals("crc11") ? "This is FlexRay's; 5G's is CRC-11/5G" : "";
-      String length = count == 0 ? "BITS" : arguments.get(0);
-      return new CrcSpec(
-          crc.generator(), crc.order(), !crc.isDisputed(call.name()), length, warning);
+    if (call.key().equals("crc")) {
+      return ofPolynomial(call);
     }
+    if (call.name().contains("=")) {
+      return ofCatalogueLine(call);
+    }
+    Matcher xor = XOR.matcher(call.key());
+    if (xor.matches()) {
+      // The XOR of all words of w bits is the remainder by x^w + 1, in either bit order.
+      int width = checkedWidth(xor.group(1).isEmpty() ? Byte.SIZE : call.number(xor.group(1)));
+      return new CrcSpec(
+          BigInteger.ONE.setBit(width), BitOrder.HIGH_BIT_FIRST, true, onlyLength(call), "");
+    }
+    CrcCatalogue.Entry crc = CrcCatalogue.named(call);
+    String warning = call.key().equals("crc11") ? "This is FlexRay's; 5G's is CRC-11/5G" : "";
+    return new CrcSpec(
+        crc.generator(), crc.order(), !crc.isDisputed(call.name()), onlyLength(call), warning);
+  }
+
+  private static String onlyLength(Call call) {
+    List<String> arguments = call.arguments();
+    require(
+        arguments.size() <= 1,
+        "%s takes one length, as in %1$s(48) or %1$s(6 bytes)",
+        Checks.excerpt(call.name()));
+    return arguments.isEmpty() ? NO_LENGTH : arguments.get(0);
+  }
+
+  private static int checkedWidth(int width) {
+    Ranges.within("A CRC's width", width, 1, Limits.MAX_CRC_WIDTH);
+    return width;
+  }
+
+  /** CRC([width,] polynomial [, length]) */
+  private static CrcSpec ofPolynomial(Call call) {
+    Deque<String> arguments = new ArrayDeque<>(call.arguments());
+    int count = arguments.size();
     if (count == 0 || count > 3) {
       throw call.mistyped();
     }
     // Of two arguments, the first is a width unless it is binary of three digits or more.
-    boolean sized = count == 3 || (count == 2 && arguments.get(0).matches("(?![01]{3})\\d{1,3}"));
-    int width = sized ? call.number(arguments.get(0)) : 0;
-    if (sized) {
-      Ranges.within("A CRC's width", width, 1, Limits.MAX_CRC_WIDTH);
-    }
-    String text = arguments.get(sized ? 1 : 0);
-    String length = count > (sized ? 2 : 1) ? arguments.get(count - 1) : "BITS";
-    Matcher constant = CONSTANT.matcher(text.replace("_", "").replace("reversed:", "reflected:"));
-    if (constant.matches() && text.length() <= 2 * Limits.MAX_CRC_WIDTH) {
-      return ofConstant(width, constant.group(1), constant.group(2), length);
+    boolean sized =
+        count == 3 || (count == 2 && arguments.element().matches("(?![01]{3})\\d{1,3}"));
+    int width = sized ? checkedWidth(call.number(arguments.pop())) : 0;
+    String text = arguments.pop();
+    String length = arguments.isEmpty() ? NO_LENGTH : arguments.pop();
+
+    Matcher typed = CONSTANT.matcher(text.replace("_", "").replace("reversed:", "reflected:"));
+    if (typed.matches() && text.length() <= 2 * Limits.MAX_CRC_WIDTH) {
+      Style style = Style.marked(typed.group(1));
+      CrcConstant constant = CrcConstant.of(typed.group(2), width, length);
+      BigInteger generator = constant.generator(style);
+      boolean reflected = style == Style.REFLECTED;
+      String warning = style == Style.NORMAL ? constant.anyDoubt(generator) : "";
+      return new CrcSpec(generator, order(reflected), reflected, length, warning);
     }
     BigInteger generator = TypedPolynomial.read(text);
     int degree = generator.bitLength() - 1;
@@ -68,68 +107,47 @@ record CrcSpec(
     return new CrcSpec(generator, BitOrder.HIGH_BIT_FIRST, false, length, "");
   }
 
-  /** The stated width is 0 if there is none, and the notation is empty if it is the normal one. */
-  private static CrcSpec ofConstant(int stated, String notation, String digits, String length) {
-    boolean fits = stated == 0 || digits.length() == stated || digits.length() == stated + 1;
-    require(fits || !digits.matches("\\d+"), "Is %s binary or hex? Put 0b or 0x before it", digits);
-    BigInteger value = TypedPolynomial.read(digits);
-    int width = stated > 0 ? stated : value.bitLength();
-    List<String> possible = new ArrayList<>();
-    List<String> known = new ArrayList<>();
-    for (String other : List.of("", "reflected:", "koopman:")) {
-      int bits = stated == 0 && other.isEmpty() ? normalWidth(digits, value) : width;
-      BigInteger reading = reading(other, value, bits);
-      String head = other.equals("koopman:") ? other : bits + "," + other;
-      String spec = "CRC(%s0x%X,%s)".formatted(head, value, length);
-      String names = CrcCatalogue.names(reading, "");
-      if (!names.isEmpty()) {
-        known.add(spec + " for " + names);
-      } else if (reading.testBit(0) && (stated > 0 || !other.isEmpty())) {
-        possible.add(spec);
-      }
+  /** Parameters such as width=8 poly=0x39 refin=false. Of the others, none changes the code. */
+  private static CrcSpec ofCatalogueLine(Call call) {
+    Map<String, String> values = new HashMap<>();
+    Matcher parameter = PARAMETER.matcher(call.name().strip().toLowerCase(Locale.ROOT));
+    String form = "A catalogue's line is as in width=8 poly=0x39 init=0x00 refin=false (62 bytes)";
+    String rest = parameter.replaceAll("");
+    require(rest.isEmpty(), "'%s' is no parameter of a CRC. %s", Checks.excerpt(rest), form);
+    for (parameter.reset(); parameter.find(); ) {
+      String key = parameter.group(1);
+      require(
+          PARAMETERS.contains(key),
+          "A CRC has no parameter '%s', only %s",
+          Checks.excerpt(key),
+          String.join(", ", PARAMETERS));
+      require(values.put(key, parameter.group(2)) == null, "The parameter %s comes twice", key);
     }
-    String advice = String.join("; or ", known.isEmpty() ? possible : known);
-    boolean bare = stated == 0 && notation.isEmpty();
-    String message =
-        "%s alone is ambiguous. Write CRC(WIDTH,%1$s,%s) if it is in normal notation; or %s";
-    require(!bare || digits.matches("(0b)?1[01]*1|0o.*"), message, digits, length, advice);
-    BigInteger generator = bare ? value : reading(notation, value, width);
-    require(!advice.isEmpty(), "%s is no polynomial of a CRC of width %s", digits, width);
+    String width = values.getOrDefault("width", "");
+    String poly = values.getOrDefault("poly", "");
+    String refin = values.getOrDefault("refin", "");
     require(
-        generator.testBit(0),
-        "%s lacks the top term or the term 1, so it is probably in another notation. Write %s",
-        notation + digits,
-        advice);
-    String warning = "";
-    if (notation.isEmpty() && CrcCatalogue.names(generator, "").isEmpty()) {
-      // Textbooks' short binary polynomials meet the catalogue only by chance.
-      if (!known.isEmpty() && !(bare && width < 8)) {
-        warning = DOUBT + advice;
-      } else if (value.bitLength() == stated) {
-        warning = KOOPMAN.formatted(value, length, generator);
-      }
-    }
-    boolean reflected = notation.equals("reflected:");
-    BitOrder order = reflected ? BitOrder.LOW_BIT_FIRST : BitOrder.HIGH_BIT_FIRST;
-    return new CrcSpec(generator, order, reflected, length, warning);
+        width.matches("\\d{1,3}") && poly.matches("0x\\p{XDigit}{1,80}"),
+        "This needs a width, and a poly in hex. %s",
+        form);
+    require(
+        refin.matches("true|false|"),
+        "refin must be true or false, not '%s'",
+        Checks.excerpt(refin));
+
+    CrcConstant constant =
+        CrcConstant.of(poly, checkedWidth(Integer.parseInt(width)), onlyLength(call));
+    BigInteger generator = constant.generator(Style.NORMAL);
+    return new CrcSpec(
+        generator,
+        order(refin.equals("true")),
+        !refin.isEmpty(),
+        constant.length(),
+        constant.doubt(generator));
   }
 
-  /** A constant without a width may be a whole polynomial, or else fill its hex digits. */
-  private static int normalWidth(String digits, BigInteger value) {
-    boolean whole = digits.matches("(0b)?[01]+|0o.*") || !CrcCatalogue.names(value, "").isEmpty();
-    return whole ? value.bitLength() - 1 : 4 * digits.replaceAll("0x|h", "").length();
-  }
-
-  /** The whole polynomial, or 0. Normal notation leaves the top term out, but may have it too. */
-  private static BigInteger reading(String notation, BigInteger value, int width) {
-    if (notation.isEmpty() ? value.bitLength() > width + 1 : value.bitLength() != width) {
-      return BigInteger.ZERO;
-    }
-    return switch (notation) {
-      case "reflected:" -> new BigInteger("1" + new StringBuilder(value.toString(2)).reverse(), 2);
-      case "koopman:" -> value.shiftLeft(1).setBit(0);
-      default -> value.setBit(width);
-    };
+  private static BitOrder order(boolean reflected) {
+    return reflected ? BitOrder.LOW_BIT_FIRST : BitOrder.HIGH_BIT_FIRST;
   }
 
   /** Why the other bit order may have been meant, or empty. */
@@ -145,6 +163,7 @@ record CrcSpec(
         high.isEmpty() ? "no catalogued CRC" : String.join(", ", high));
   }
 
+  /** The length in bits. It is refused if it is missing, or its unit is ambiguous. */
   int dataBits(Call call) {
     require(
         !call.inner().matches("(?s).*\\d\\h*((?i:[km]b?|[km]bytes?)|b|[KM]ib)\\h*"),

@@ -7,6 +7,8 @@ import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.apache.commons.io.FilenameUtils;
 
 /**
@@ -17,7 +19,7 @@ final class Ledger {
   private final Line text;
   private final BitSet used = new BitSet();
   private final BitSet headings = new BitSet();
-  private final Set<String> skippedColumns = new LinkedHashSet<>();
+  private final SortedMap<Integer, String> skippedColumns = new TreeMap<>();
   private final Set<String> remarks = new LinkedHashSet<>();
   private final List<String> warnings = new ArrayList<>();
 
@@ -45,7 +47,7 @@ final class Ledger {
 
   /** The columns are counted from 0 here, and from 1 for the user. */
   void skipColumn(int column, String content) {
-    skippedColumns.add("column " + (column + 1) + ": " + Checks.excerpt(content));
+    skippedColumns.putIfAbsent(column, "column " + (column + 1) + ": " + Checks.excerpt(content));
   }
 
   /** Adds a sentence to the summary. */
@@ -70,7 +72,7 @@ final class Ledger {
         skipped.add("line " + line.number() + role + ": " + Checks.excerpt(line.text().strip()));
       }
     }
-    skipped.addAll(skippedColumns);
+    skipped.addAll(skippedColumns.values());
     List<String> summary = new ArrayList<>(List.of("Read " + shape + " from " + place() + "."));
     summary.addAll(remarks);
     return new Reading(String.join(" ", summary), skipped, warnings, matrix);

@@ -33,6 +33,7 @@ record Line(String source, int number, String text) {
       Pattern.compile("(?s)\\d[\\d\\s|]*+|(?=.*[\\[{(<,;+\n]).*+(?<!\\.[a-zA-Z]\\w{0,5})");
 
   private static final Pattern BLANK = Pattern.compile("(?U)\\s*+((```|~~~)([a-zA-Z]\\w*)?\\s*)?");
+  private static final CharMatcher PLAIN_ROW = CharMatcher.anyOf("01 ,;\t").precomputed();
   static final CharMatcher BIT = CharMatcher.inRange('0', '1');
 
   /** The whole of a file, or of what was typed in place of its name, as line 0. */
@@ -71,6 +72,11 @@ record Line(String source, int number, String text) {
   Line withoutComment() {
     boolean marked = text.contains("#") || text.contains("%") || text.contains("/"); // For speed.
     return marked ? with(Notation.LINE_COMMENT.pattern().split(text, 2)[0]) : this;
+  }
+
+  /** Whether the line is nothing but bits and separators, as most lines of a large file are. */
+  boolean isPlainRow() {
+    return PLAIN_ROW.matchesAllOf(text);
   }
 
   static boolean isBits(String field) {

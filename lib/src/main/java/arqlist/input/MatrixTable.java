@@ -25,11 +25,12 @@ record MatrixTable(List<PrintedRow> rows, boolean fitsHeading) {
     // A view, so that the cells of a large matrix are never all in memory.
     List<Row> cells = Lists.transform(block.rows(), PrintedRow::cells);
     boolean labelled = block.rows().stream().anyMatch(row -> row.label().isPresent());
-    int width = cells.get(0).width();
+    Row first = cells.get(0);
+    int width = first.width();
     List<Row> headings = titles.stream().filter(title -> mayHead(title, width, announced)).toList();
     if (labelled) {
       checkLabels(block.rows(), !headings.isEmpty());
-      cells.forEach(row -> row.checkWidth(cells.get(0)));
+      cells.forEach(row -> row.checkWidth(first));
     } else if (headings.isEmpty() || cells.stream().anyMatch(row -> row.width() != width)) {
       return new MatrixTable(block.rows(), false);
     }

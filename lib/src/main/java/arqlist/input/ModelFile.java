@@ -8,16 +8,14 @@ import arqlist.code.Word;
 import arqlist.context.MarkovModel;
 import arqlist.decoding.Codebook;
 import arqlist.internal.Checks;
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 
@@ -28,7 +26,11 @@ import org.apache.commons.lang3.StringUtils;
  * such as 0.25, 0,25, 25% or 2/9.
  */
 public final class ModelFile {
-  static final double MAX_ROUNDING = 0.02;
+  private static final String UNLIKE_TOTALS =
+      "'%s' at line %s was read as a state, since its figures are not the sums of the others. If it holds totals, delete its row and column";
+  private static final String LIKE_TOTALS =
+      "The row at line %s and its column are the sums of the others, but were read as a state. If they are totals, delete them";
+  private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2}[,.]000");
 
   private ModelFile() {}
 
@@ -66,8 +68,9 @@ public final class ModelFile {
     Table table = Table.read(ledger);
     List<Integer> columns = transitionColumns(table, ledger);
     List<Row> rows = table.rows().stream().map(row -> row.select(columns)).toList();
-    double[][] transitions = transitions(rows);
-    warnOfTotals(table.labels(), rows, ledger);
+    List<Chances> chances = rows.stream().map(Chances::of).toList();
+    double[][] transitions = transitions(chances);
+    warnOfTotals(table.labels(), chances, ledger);
     warnOfThousands(rows, ledger);
 
     int prior = table.find("prior"::equals);
@@ -79,9 +82,11 @@ public final class ModelFile {
     if (prior < 0) {
       model = stationary(transitions, file);
     } else {
-      Row start = new Row(rows.get(0).line(), table.column(prior));
+      Chances start =
+          Chances.column(
+              table.rows().stream().map(row -> Chances.of(row.select(List.of(prior)))).toList(), 0);
       model =
-          MarkovModel.of(distribution(start, areCounts(start), "the prior column"), transitions);
+          MarkovModel.of(start.distribution(start.areCounts(), "the prior column"), transitions);
     }
     String shape = "a model of " + model.states() + " states" + (prior < 0 ? "" : " and its prior");
     return new Loaded<>(model, ledger.reading(shape, List.of()));
@@ -134,56 +139,24 @@ public final class ModelFile {
     return odd.isEmpty() ? ": " + listed : "; in the way: " + listed;
   }
 
-  private static double[][] transitions(List<Row> rows) {
-    boolean counts = rows.stream().allMatch(ModelFile::areCounts);
-    if (!counts && !rows.stream().allMatch(ModelFile::sumsToOne)) {
+  private static double[][] transitions(List<Chances> rows) {
+    boolean counts = rows.stream().allMatch(Chances::areCounts);
+    if (!counts && !rows.stream().allMatch(Chances::areProbabilities)) {
+      boolean transposed =
+          IntStream.range(0, rows.size()).allMatch(j -> Chances.column(rows, j).areProbabilities());
       Line first = rows.get(0).line();
-      IntFunction<Row> column = j -> new Row(first, rows.stream().map(row -> row.cell(j)).toList());
-      rows.forEach(ModelFile::numbers); // A cell that is no number is refused at its own line.
       first.check(
-          !IntStream.range(0, rows.size()).mapToObj(column).allMatch(ModelFile::sumsToOne),
+          !transposed,
           "the columns sum to 1, and not the rows. Transpose the table, so that each row holds the transitions from one state");
     }
-    return rows.stream().map(row -> distribution(row, counts, "this row")).toArray(double[][]::new);
-  }
-
-  private static List<BigDecimal> numbers(Row row) {
-    return IntStream.range(0, row.width()).mapToObj(row::number).toList();
-  }
-
-  private static boolean areCounts(Row row) {
-    return numbers(row).stream().allMatch(Row::isWhole)
-        && row.cells().stream().noneMatch(cell -> cell.endsWith("%"));
-  }
-
-  /** Probabilities may miss 1 only by the rounding of their last digit. A sum of 100 is percent. */
-  private static boolean sumsToOne(Row row) {
-    List<BigDecimal> values = numbers(row);
-    int shift =
-        sum(values) > 50 && row.cells().stream().noneMatch(cell -> cell.endsWith("%")) ? 2 : 0;
-    int digits = shift + values.stream().mapToInt(BigDecimal::scale).max().orElseThrow();
-    double rounding = Math.max(1e-6, 0.499 * values.size() * Math.pow(10, -digits));
-    return Math.abs(sum(values) / Math.pow(10, shift) - 1) <= Math.min(MAX_ROUNDING, rounding);
-  }
-
-  private static double sum(List<BigDecimal> values) {
-    return values.stream().reduce(BigDecimal.ZERO, BigDecimal::add).doubleValue();
-  }
-
-  private static double[] distribution(Row row, boolean counts, String what) {
-    List<BigDecimal> values = numbers(row);
-    double sum = sum(values);
-    row.line().check(sum > 0, "%s is all zeros, so it gives no probabilities", what);
-    String remedy = "Give probabilities that sum to 1, or whole counts throughout";
-    row.line().check(counts || sumsToOne(row), "%s sums to %s. %s", what, sum, remedy);
-    return values.stream().mapToDouble(value -> value.doubleValue() / sum).toArray();
+    return rows.stream().map(row -> row.distribution(counts, "this row")).toArray(double[][]::new);
   }
 
   /** Beside a count such as 300, a spreadsheet's 6,000 is more likely six thousand than six. */
   private static void warnOfThousands(List<Row> rows, Ledger ledger) {
     for (Row row : rows) {
       Optional<String> grouped =
-          row.cells().stream().filter(cell -> cell.matches("[1-9]\\d{0,2}[,.]000")).findFirst();
+          row.cells().stream().filter(THOUSANDS.asMatchPredicate()).findFirst();
       if (grouped.isPresent() && row.cells().stream().anyMatch(cell -> cell.matches("[1-9]\\d*"))) {
         ledger.warn(
             "%s at line %s was read as a decimal. If it is in thousands, write its digits alone"
@@ -194,38 +167,25 @@ public final class ModelFile {
   }
 
   /** Totals that lack their usual name or place, or do not add up, have been read as a state. */
-  private static void warnOfTotals(List<String> labels, List<Row> rows, Ledger ledger) {
-    double[][] cells =
-        rows.stream()
-            .map(row -> numbers(row).stream().mapToDouble(BigDecimal::doubleValue).toArray())
-            .toArray(double[][]::new);
-    int last = cells.length - 1;
+  private static void warnOfTotals(List<String> labels, List<Chances> rows, Ledger ledger) {
+    int last = rows.size() - 1;
     if (!labels.isEmpty() && Notation.TOTAL.matches(labels.get(last))) {
       ledger.warn(
-          "'%s' at line %s was read as a state, since its figures are not the sums of the others. If it holds totals, delete its row and column"
-              .formatted(Checks.excerpt(labels.get(last)), rows.get(last).line().number()));
+          UNLIKE_TOTALS.formatted(
+              Checks.excerpt(labels.get(last)), rows.get(last).line().number()));
       return;
     }
     for (int state : new int[] {0, last}) {
-      if (cells.length > 2 && holdsSums(cells, state)) {
-        ledger.warn(
-            "The row at line %s and its column are the sums of the others, but were read as a state. If they are totals, delete them"
-                .formatted(rows.get(state).line().number()));
+      if (rows.size() > 2 && holdsSums(rows, state)) {
+        ledger.warn(LIKE_TOTALS.formatted(rows.get(state).line().number()));
       }
     }
   }
 
-  /** A total is half of what its whole row or column sums to. */
-  private static boolean holdsSums(double[][] cells, int state) {
-    for (int i = 0; i < cells.length; i++) {
-      int column = i;
-      double rowSum = Arrays.stream(cells[i]).sum();
-      double columnSum = Arrays.stream(cells).mapToDouble(row -> row[column]).sum();
-      if (2 * cells[i][state] != rowSum || 2 * cells[state][column] != columnSum) {
-        return false;
-      }
-    }
-    return true;
+  private static boolean holdsSums(List<Chances> rows, int state) {
+    return IntStream.range(0, rows.size())
+        .allMatch(
+            i -> rows.get(i).haveTotalAt(state) && Chances.column(rows, i).haveTotalAt(state));
   }
 
   private static Loaded<Codebook> loadCodebook(Path file, LinearCode code) {

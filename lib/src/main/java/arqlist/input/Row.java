@@ -32,7 +32,7 @@ record Row(Line line, List<String> cells) {
   }
 
   static boolean isNumber(String cell) {
-    return isDecimal(cell) || isCount(cell);
+    return isCount(cell) || isDecimal(cell);
   }
 
   /** Whether a cell has a form that {@link #number} reads. */
@@ -72,7 +72,7 @@ record Row(Line line, List<String> cells) {
     if (!NUMBER.matcher(cell).matches()) {
       throw noNumber(cell);
     }
-    String[] parts = cell.replace("%", "").strip().replace(',', '.').split(" ?/ ?", 2);
+    String[] parts = StringUtils.split(cell.replace(',', '.'), "/% ");
     BigDecimal value = new BigDecimal(parts[0]);
     line.check(value.signum() >= 0, "%s is negative", Checks.excerpt(cell));
     if (parts.length == 1) {

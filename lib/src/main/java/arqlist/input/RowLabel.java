@@ -19,6 +19,9 @@ record RowLabel(Token token, int end) {
 
   /** The label that a line begins with, in any form of the notation. */
   static Optional<RowLabel> of(Line line) {
+    if (line.isPlainRow()) {
+      return Optional.empty();
+    }
     String text = StringUtils.left(line.text(), LONGEST);
     Matcher before = BEFORE_LABEL.matcher(text);
     int start = before.lookingAt() ? before.end() : 0;
@@ -49,10 +52,10 @@ record RowLabel(Token token, int end) {
   /** A prompt, a bit such as TRUE and the target of a list or a whole matrix are no labels. */
   private static boolean isNothingElse(Line line, int start) {
     Tokens tokens = new Tokens(line, start);
-    Token first = tokens.hasNext() ? tokens.next() : null;
-    if (first == null) {
+    if (!tokens.hasNext()) {
       return false;
     }
+    Token first = tokens.next();
     return switch (first.kind()) {
       case WORD -> true;
       case NUMBER -> Character.isDigit(line.text().charAt(start));

@@ -116,9 +116,10 @@ record Suspicions(String letter, List<Word> rows, int rank) {
       return false;
     }
     List<String> groups = printout.rows().get(0).fields();
-    boolean titled =
-        printout.above().titles().stream()
-            .anyMatch(title -> title.text().matches("(?i)(?=.*(message|data|info|input)).*code.*"));
+    boolean titled = hasTitle(printout, "(?i)(?=.*(message|data|info|input)).*code.?word.*");
+    if (!titled && hasTitle(printout, "(?i).*(parity|check)(?!.*matrix).*")) {
+      return false; // The two parts are the data and the check bits of one word.
+    }
     boolean firstApart = groups.size() > 1 && groups.get(0).length() == rank;
     boolean lastApart = groups.size() == 2 && groups.get(1).length() == rank && !firstApart;
     int signs = 0;
@@ -126,6 +127,10 @@ record Suspicions(String letter, List<Word> rows, int rank) {
     signs += firstApart || titled ? 1 : 0;
     signs += comesAgain(0) || (lastApart && comesAgain(width() - rank)) ? 1 : 0;
     return signs >= 2;
+  }
+
+  private static boolean hasTitle(Printout printout, String regex) {
+    return printout.above().titles().stream().anyMatch(title -> title.text().matches(regex));
   }
 
   /** Whether each of k columns from this one on has a twin outside them. */

@@ -75,7 +75,7 @@ record Table(List<String> heading, List<Row> rows, int labelColumn) {
   }
 
   int width() {
-    return rows.get(0).width();
+    return heading.isEmpty() ? rows.get(0).width() : heading.size();
   }
 
   /** A column's name in lower case, or else its number. */
@@ -172,12 +172,15 @@ record Table(List<String> heading, List<Row> rows, int labelColumn) {
   /** Enters in the ledger that only these columns are read, in this order. */
   void take(List<Integer> columns, Ledger ledger) {
     Set<Integer> taken = Set.copyOf(columns);
-    for (int i = 0; i < width(); i++) {
-      if (!taken.contains(i)) {
-        String labels = "the labels " + String.join(", ", column(i).stream().limit(40).toList());
-        ledger.skipColumn(
-            i, i == labelColumn ? labels : heading.isEmpty() ? "unnamed" : heading.get(i));
-      }
+    IntStream.range(0, width())
+        .filter(i -> !taken.contains(i))
+        .forEach(i -> ledger.skipColumn(i, content(i)));
+  }
+
+  private String content(int column) {
+    if (column == labelColumn) {
+      return "the labels " + String.join(", ", labels());
     }
+    return heading.isEmpty() ? "unnamed" : heading.get(column);
   }
 }

@@ -38,7 +38,7 @@ final class Titles {
    * The rule for a line among bits. Assigning a figure, or numbering the columns, is a title too.
    */
   static boolean isTitle(Line line, Holders holders) {
-    if (line.text().length() >= Tokens.LONGEST) {
+    if (line.isPlainRow() || line.text().length() >= Tokens.LONGEST) {
       return false;
     }
     if (isCaption(line) || Heading.numbersColumns(line)) {
@@ -125,8 +125,10 @@ final class Titles {
 
   /** Refuses a line right below the rows that has a row's cells, though none of them is a bit. */
   static void checkIsNoLastRow(Line title, int width) {
-    boolean cells = !isProse(title.text()) || !title.text().strip().contains(" ");
-    if (cells && width > 1 && title.fields().size() == width && !isCaption(title)) {
+    String text = title.text().strip();
+    boolean sentence =
+        text.contains("=") || isCaption(title) || (isProse(text) && text.contains(" "));
+    if (!sentence && width > 1 && title.fields().size() == width) {
       throw refusal(title);
     }
   }
@@ -168,7 +170,9 @@ final class Titles {
   /** In a text without rows, refuses the title that was most likely meant as one. */
   static void checkIsNoLostMatrix(Line title) {
     checkIsNoSpoiledRow(title);
-    tokens(title).forEach(token -> token.expect(!token.text().startsWith("0x")));
+    if (Line.BIT.countIn(title.text()) >= FEWEST_BITS && !isCaption(title)) {
+      tokens(title).forEach(token -> token.expect(!isWord(token, new Holders())));
+    }
   }
 
   // 3. What may close a text

@@ -19,7 +19,8 @@ final class Totals {
     List<Row> rows = table.rows();
     Row last = rows.get(rows.size() - 1);
     int lastColumn = table.width() - 1;
-    String label = last.cell(Math.max(0, table.labelColumn()));
+    String label =
+        last.cell(Notation.TOTAL.matches(last.cell(0)) ? 0 : Math.max(0, table.labelColumn()));
     boolean namedRow = rows.size() > 1 && Notation.TOTAL.matches(label);
     boolean namedColumn = Notation.TOTAL.matches(table.name(lastColumn));
     if (!(namedRow || namedColumn) || (content != Content.NUMBERS && holdsOnlyBits(table))) {
@@ -120,7 +121,7 @@ final class Totals {
       digits = Math.max(digits, value.apply(i).scale());
     }
     double rounding = digits <= 0 ? 0 : Math.max(1e-9, 0.5 * row.width() * Math.pow(10, -digits));
-    return Math.abs(rest.doubleValue()) <= Math.min(ModelFile.MAX_ROUNDING, rounding);
+    return Math.abs(rest.doubleValue()) <= Math.min(Chances.MAX_ROUNDING, rounding);
   }
 
   private static boolean isEmpty(String cell) {

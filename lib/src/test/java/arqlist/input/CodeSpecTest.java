@@ -111,6 +111,10 @@ class CodeSpecTest {
       RM(3)               | RM(r,m)
       checks.alist        | H:checks.alist
       ''                  | empty
+      Hamming(4,7)        | Write Hamming(7,4)
+      Hamming(4,8)        | Write Hamming(8,4)
+      BCH(7,15,2)         | Write BCH(15,7,2)
+      BCH(8,15)           | BCH(15,7) or BCH(15,11)
       BCH(63,44)          | BCH(63,39) or BCH(63,45)
       BCH(64,57)          | ExtendedBCH(64,57)
       BCH(40,27)          | BCH(40,22) or BCH(40,28)

@@ -29,6 +29,7 @@ class CrcSpecTest {
         "CRC(1 1000 0000 0000 0101,48)",
         "CRC(16,reflected:0xA001,48)",
         "CRC(koopman:0xC002,48)",
+        "width=16 poly=0x8005 init=0xffff refin=true xorout=0x0000 name=\"CRC-16/MODBUS\" (48)",
         "CRC(1 + x^2 + x^15 + x^16, 48)",
         "CRC(16,z**16+z**15+z**2+1,48)",
         "CRC($g(D) = D^{16}+D^{15}+D^2+1$,48)",
@@ -125,6 +126,36 @@ class CrcSpecTest {
         .containsOnly(BitOrder.HIGH_BIT_FIRST);
   }
 
+  /** Counts that were found independently. The last is 8 bit positions times 36 pairs of bytes. */
+  @ParameterizedTest
+  @CsvSource({
+    "'CRC(16,0x139B7,48)', 5, 58",
+    "'CRC(9,0x259,135)', 3, 913",
+    "width=8 poly=0x39 init=0x00 refin=false (62 bytes), 2, 7221",
+    "XOR(8 bytes), 2, 288"
+  })
+  void theAdvisedAndTheCopiedFormsGiveTheMeantCode(String spec, int distance, int words) {
+    LinearCode code = CodeSpec.code(spec);
+    assertThat(code.minimumDistance()).isEqualTo(distance);
+    assertThat(code.weights().count(distance)).isEqualTo(words);
+    assertThat(code.warnings()).isEmpty();
+  }
+
+  @Test
+  void aCataloguesLineSettlesTheBitOrder() {
+    String printed =
+        StandardError.during(
+            () -> {
+              assertThat(CodeSpec.bitOrder("width=8 poly=0x07 refin=true"))
+                  .isEqualTo(BitOrder.LOW_BIT_FIRST);
+              assertThat(CodeSpec.bitOrder("width=8 poly=0x07 refin=false"))
+                  .isEqualTo(BitOrder.HIGH_BIT_FIRST);
+            });
+    assertThat(printed).isEmpty();
+    assertThat(StandardError.during(() -> CodeSpec.bitOrder("width=8 poly=0x07")))
+        .contains("in doubt");
+  }
+
   @Test
   void noTwoNamesReadAlike() {
     assertThat(CrcCatalogue.allNames().map(Call::key)).doesNotHaveDuplicates();
@@ -192,6 +223,11 @@ class CrcSpecTest {
       CRC(16,reflected:0x1021,48) | Write CRC(16,0x1021,48) for
       CRC(0xA001,48)              | CRC(16,reflected:0xA001,48) for
       CRC(0x1021,48)              | CRC(16,0x1021,48) for
+      CRC(0x139B7,48)             | Write CRC(16,0x139B7,48) if it has its top term
+      CRC(0x259,135)              | Write CRC(9,0x259,135) if it has its top term
+      width=8 poly=0x39           | needs the length
+      width=8 poly=39 (8)         | a poly in hex
+      width=8 poly=0x39 ref=1 (8) | no parameter 'ref'
       CRC(16,1001,48)             | binary or hex
       CRC(8,0x1021,48)            | width 8
       CRC(16,x^12+x^5+1,48)       | degree 12
