@@ -175,6 +175,10 @@ class FrameFileTest {
     String identifiers =
         "time,can_id,data\n" + lines(9, i -> i + ".5," + someHex(i, 4, "") + ",0DIACQ==");
     assertRefused(() -> FrameFile.parse("log", identifiers), "is no frame");
+    String ticks = lines(40, i -> "%04x,%s".formatted(300 * i, someHex(i, 3, ",")));
+    assertRefused(() -> FrameFile.parse("log", ticks), "is no frame");
+    String decimal = lines(40, i -> "x," + (i == 9 ? "none" : "" + (127_250 + i % 3)));
+    assertRefused(() -> FrameFile.parse("log", decimal), "is no frame");
   }
 
   @Test
@@ -190,6 +194,8 @@ class FrameFileTest {
     assertRefused(() -> FrameFile.parse("log", trace), "vendor", "can.logconvert");
     String dump = lines(9, i -> "%06x %s".formatted(16 * i, someHex(i, 16, " ")));
     assertRefused(() -> FrameFile.parse("log", dump), "hex dump", "xxd -p -c");
+    String withLastOffset = "000000 0a 0b 0c\n000003\n";
+    assertRefused(() -> FrameFile.parse("log", withLastOffset), "hex dump");
   }
 
   @Test

@@ -13,6 +13,8 @@ import java.util.stream.IntStream;
 
 /** A table whose frames stand in one column, in {@link Hex}, perhaps with their identifiers. */
 final class FrameColumn implements Form {
+  private static final Pattern FRAMES =
+      Pattern.compile("(?i)(frame|data|payload|packet|message|bytes|hex)s?([ _]?hex)?");
   private static final Pattern TIME =
       Pattern.compile("(?i).*(time|stamp|date|epoch|tick|clock).*|ts?|[mun]?s(ec\\w*)?");
   private static final Pattern IDENTIFIER =
@@ -49,12 +51,7 @@ final class FrameColumn implements Form {
 
   /** The only column that may hold frames. Several are refused. */
   static Optional<FrameColumn> only(CsvTable table) {
-    List<Integer> hex = all(table).stream().filter(c -> mayHoldFrames(table, c)).toList();
-    // Counts and times that happen to have an even number of digits give way to real hex.
-    List<Integer> likely = hex.stream().filter(c -> !isCount(table.cells(c))).toList();
-    if (likely.isEmpty() && hex.size() == 1 && !Hex.seemDecimal(table.cells(hex.get(0)))) {
-      likely = hex;
-    }
+    List<Integer> likely = all(table).stream().filter(c -> mayHoldFrames(table, c)).toList();
     require(
         likely.size() <= 1,
         "Columns %s all hold hex. Name the one with the frames, by its header or its number",
@@ -62,20 +59,25 @@ final class FrameColumn implements Form {
     return likely.stream().findFirst().map(c -> new FrameColumn(table, c, Optional.empty()));
   }
 
-  private static boolean isCount(List<String> cells) {
-    return Hex.haveNoLetter(cells) || Hex.rise(cells);
-  }
-
-  /** A column of single bytes is not chosen unasked: its frame is spread over the row. */
+  /**
+   * Whether most cells are hex, and nothing suggests another meaning. Counts and times pass for hex
+   * if their digits are even in number, and single bytes are parts of a frame that fills the row.
+   */
   private static boolean mayHoldFrames(CsvTable table, int column) {
     String header = table.header(column);
     List<String> cells = table.cells(column);
-    List<byte[]> frames = cells.stream().flatMap(cell -> Hex.bytes(cell).stream()).toList();
-    return frames.size() > cells.size() / 2
-        && frames.stream().anyMatch(frame -> frame.length > 1)
-        && !isTime(table, column)
-        && !IDENTIFIER.matcher(header).matches()
-        && !OTHER.matcher(header).matches();
+    List<String> hex = cells.stream().filter(cell -> Hex.bytes(cell).isPresent()).toList();
+    if (hex.size() <= cells.size() / 2 || isTime(table, column)) {
+      return false;
+    }
+    if (FRAMES.matcher(header).matches()) {
+      return !Hex.seemDecimal(hex); // A column named "frame" may only number them.
+    }
+    boolean singleBytes = hex.stream().allMatch(cell -> Hex.bytes(cell).orElseThrow().length == 1);
+    boolean count = Hex.haveNoLetter(hex) || Hex.rise(hex);
+    boolean namedOtherwise =
+        IDENTIFIER.matcher(header).matches() || OTHER.matcher(header).matches();
+    return !singleBytes && !count && !namedOtherwise;
   }
 
   private static boolean isTime(CsvTable table, int column) {

@@ -67,6 +67,7 @@ public final class LogReader {
   public boolean looksLikeLog() {
     List<LogLine> sample = sample();
     return OtherForms.mostlyHoldBytes(sample)
+        || OtherForms.isDump(sample)
         || fits(new Candump().read(sample))
         || (!Hex.haveNoLetter(sample.stream().map(LogLine::text).toList())
             && fits(new HexLines().read(sample)));
@@ -98,27 +99,33 @@ public final class LogReader {
 
   private Optional<Form> form() {
     List<LogLine> sample = sample();
+    if (fits(new Candump().read(sample))) {
+      return Optional.of(new Candump());
+    }
+    if (OtherForms.isDump(sample)) {
+      return Optional.empty(); // Its last line, an offset, would pass for a frame.
+    }
     // Under such a header the first byte of each line would be a time.
     boolean timed = sample.stream().anyMatch(line -> TIME_HEADER.matcher(line.text()).matches());
-    for (Form form : timed ? List.of(new Candump()) : List.of(new Candump(), new HexLines())) {
-      if (fits(form.read(sample))) {
-        return Optional.of(form);
-      }
+    if (!timed && fits(new HexLines().read(sample))) {
+      return Optional.of(new HexLines());
     }
-    return FrameColumn.only(new CsvTable(sample)).map(Form.class::cast);
+    Optional<Form> column = FrameColumn.only(new CsvTable(sample)).map(Form.class::cast);
+    return column.filter(form -> fits(form.read(sample)));
   }
 
   /**
-   * A form fits if it reads some lines, and leaves few unread: titles and a prompt above the first
-   * frame, a last line, and one in twenty of the others.
+   * A form fits if it reads at least as many lines as stand above the first frame, such as titles
+   * or a prompt. Of the others it may leave unread a last line, and one in twenty.
    */
   private static boolean fits(Log log) {
-    List<Integer> unreadable = log.lines(Reason.UNREADABLE);
     int read =
         log.frames().size() + log.lines(Reason.REMOTE).size() + log.lines(Reason.ERROR).size();
     int first = log.frames().isEmpty() ? 0 : log.frames().get(0).line();
-    long titles = unreadable.stream().filter(line -> line < first).count();
-    return read >= Math.max(1, titles) && unreadable.size() - titles <= 1 + read / 20;
+    List<Integer> unreadable = log.lines(Reason.UNREADABLE);
+    long strays = unreadable.stream().filter(line -> line > first).count();
+    long titles = unreadable.size() - strays + log.lines(Reason.HEADER).size();
+    return read >= Math.max(1, titles) && strays <= 1 + read / 20;
   }
 
   private IllegalArgumentException refusalAt(LogLine line) {

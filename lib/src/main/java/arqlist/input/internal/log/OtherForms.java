@@ -27,7 +27,7 @@ public final class OtherForms {
       "It is a hex dump, which does not show where a frame ends. Take the file that was dumped. "
           + CUT_BINARY;
   private static final String FIELDS =
-      "The forms are hex with one frame to a line, candump's output, and a CSV with a column of hex. Remove what stands before the bytes. For one field, such as a time: awk '{$1=\"\"; print}' LOG.txt > frames.txt ; for two columns of a CSV: cut -d, -f3- LOG.csv > frames.txt";
+      "The forms are hex with one frame to a line, candump's output, and a CSV with a column of hex. Remove what stands before the bytes. For one field, such as a time: awk '{$1=\"\"; print}' LOG.txt | tr -d ' ' > frames.txt ; for two columns of a CSV: cut -d, -f3- LOG.csv > frames.txt";
 
   private static final Pattern PCAP_START =
       Pattern.compile("(d4c3|4d3c)b2a1|a1b2(c3d4|3c4d)|0a0d0d0a");
@@ -36,8 +36,7 @@ public final class OtherForms {
   private static final Pattern TRACE_LINE =
       Pattern.compile(
           ";\\$FILEVERSION.*|base (hex|dec)\\s+timestamps.*|timestamp,arbitration_id,.*");
-  private static final Pattern DUMP_START =
-      Pattern.compile("(0x)?0{4,}:?\\s+\\p{XDigit}{2,4}\\s.*");
+  private static final Pattern DUMP_START = Pattern.compile("(0x)?0{4,}:? +\\p{XDigit}{2,4} .*");
   // Four bytes or more, in a run or with one separator between them.
   private static final Pattern BYTES =
       Pattern.compile(
@@ -82,9 +81,12 @@ public final class OtherForms {
     if (lines.stream().anyMatch(line -> TRACE_LINE.matcher(line.text()).matches())) {
       return TRACE;
     }
-    return lines.stream().anyMatch(line -> DUMP_START.matcher(line.text()).matches())
-        ? DUMP
-        : FIELDS;
+    return isDump(lines) ? DUMP : FIELDS;
+  }
+
+  /** Whether one of the first lines is an offset of 0 with bytes after it. */
+  static boolean isDump(List<LogLine> lines) {
+    return lines.stream().limit(5).anyMatch(line -> DUMP_START.matcher(line.text()).matches());
   }
 
   /** Whether most lines hold bytes in hex, among whatever else. Dates have no letters. */
