@@ -50,7 +50,8 @@ record Chances(Line line, List<BigDecimal> values, boolean marked) {
   double[] distribution(boolean counts, String what) {
     double sum = sum();
     line.check(sum > 0, "%s is all zeros, so it gives no probabilities", what);
-    String remedy = "Give probabilities that sum to 1, or whole counts throughout";
+    String remedy =
+        "Give probabilities that sum to 1, or whole counts throughout, with no marks between thousands";
     line.check(counts || areProbabilities(), "%s sums to %s. %s", what, sum, remedy);
     return values.stream().mapToDouble(value -> value.doubleValue() / sum).toArray();
   }

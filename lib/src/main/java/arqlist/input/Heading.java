@@ -102,7 +102,8 @@ final class Heading {
     if (Notation.TOTAL.matches(labels.get(labels.size() - 1))) {
       labels = labels.subList(0, labels.size() - 1);
     }
-    return positions(labels, names.subList(names.size() - columns, names.size())).isPresent();
+    List<String> afterCorner = names.subList(names.size() - columns, names.size());
+    return labels.size() > 1 && positions(labels, afterCorner).isPresent();
   }
 
   /** Where each label stands among the names, if they differ and all are there. */

@@ -5,7 +5,7 @@ import com.google.common.base.CharMatcher;
 /** The letters that a scan, a PDF or a typist puts in place of 0 and 1. */
 final class LookAlikes {
   private static final CharMatcher ZEROS = CharMatcher.anyOf("Oo\u00D8\u039F\u03BF\u041E\u043E");
-  private static final CharMatcher ONES = CharMatcher.anyOf("lI\u0131\u0399\u0406\u2113");
+  private static final CharMatcher ONES = CharMatcher.anyOf("lIi\u0131\u0399\u0406\u2113");
   private static final CharMatcher LETTERS = ZEROS.or(ONES);
 
   private LookAlikes() {}

@@ -99,11 +99,24 @@ record MatrixTable(List<PrintedRow> rows, boolean fitsHeading) {
     }
     List<Integer> written =
         IntStream.range(0, table.width()).filter(i -> i != table.labelColumn()).boxed().toList();
+    if (mayNumberRows(table)) {
+      ledger.warn(
+          "The first column was read as bits, but it may number the rows. If so, name it 'row'");
+    }
     List<Integer> ordered = table.inNumberOrder(written);
     if (!ordered.equals(written)) {
       ledger.remark("The columns were put in the order of their numbers.");
     }
     return ordered;
+  }
+
+  /** Two rows that begin with 0 and 1, below a name that is not numbered as the others are. */
+  private static boolean mayNumberRows(Table table) {
+    return table.labelColumn() < 0
+        && table.rows().size() == 2
+        && Heading.countRows(table.column(0))
+        && table.name(0).matches("\\D+")
+        && table.heading().stream().skip(1).allMatch(name -> name.matches(".*\\d"));
   }
 
   private static PrintedRow entries(Row row, boolean commas) {

@@ -120,6 +120,10 @@ public final class ModelFile {
       ledger.warn(
           "The columns were read as they stand, but their names look like the rows' labels in another order. Spell the two alike");
     }
+    if (table.name(0).matches("to\\W+from")) {
+      ledger.warn(
+          "Each row was read as the transitions from its state, but the corner says 'to'. If the columns hold them, transpose the table");
+    }
     return ordered;
   }
 

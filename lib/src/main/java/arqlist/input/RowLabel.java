@@ -13,8 +13,12 @@ import org.apache.commons.lang3.StringUtils;
 record RowLabel(Token token, int end) {
   private static final Pattern BEFORE_LABEL =
       Pattern.compile("[\\s|,;\"*$`]*+(\\\\hline\\s*+)?\\$?");
+
+  /** A bit, or one spoiled cell before a bit, so that the refusal is of that cell. */
   private static final Pattern ENTRY_AHEAD =
-      Pattern.compile("[\\s|,;&\"*$`\\[({]*+(\\d|\\.|(?i:true|false)\\b|[OolI]++\\b)");
+      Pattern.compile(
+          "[\\s|,;&\"*$`\\[({]*+(\\d|\\.|(?i:true|false)\\b|[OolI]++\\b|[^,;\t|]*+[,;\t|] *+[01])");
+
   private static final int LONGEST = 200;
 
   /** The label that a line begins with, in any form of the notation. */

@@ -120,8 +120,10 @@ record Table(List<String> heading, List<Row> rows, int labelColumn) {
       return columns;
     }
     List<String> labels = labels();
+    List<String> written = columns.stream().map(heading::get).toList();
     Optional<List<Integer>> positions =
-        Heading.positions(labels, columns.stream().map(heading::get).toList());
+        Heading.positions(labels, written)
+            .or(() -> Heading.positions(digits(labels), digits(written)));
     if (positions.isPresent()) {
       return positions.get().stream().map(columns::get).toList();
     }
@@ -136,6 +138,11 @@ record Table(List<String> heading, List<Row> rows, int labelColumn) {
               Checks.excerpt(label));
     }
     return columns;
+  }
+
+  /** What "State 2", s2 and 2 have in common. */
+  private static List<String> digits(List<String> names) {
+    return names.stream().map(StringUtils::getDigits).toList();
   }
 
   /** Whether the names begin with the labels' first letters, but in another order. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * The one rule by which every reader skips a line.
@@ -114,9 +115,9 @@ final class Titles {
     List<Token> entries = entries(title);
     int bits = countBits(entries);
     boolean enoughBits = bits >= Math.min(width, Math.max(FEWEST_BITS, width - 1));
-    boolean asLong =
-        entries.size() == width
-            || (title.fields().size() == 1 && title.text().strip().length() == width);
+    String text = title.text().strip();
+    boolean oneWord = text.length() == width && !StringUtils.containsAny(text, " .");
+    boolean asLong = entries.size() == width || oneWord;
     boolean halfBits = asLong && bits >= FEWEST_BITS && 2 * bits >= width && !isProse(title.text());
     if ((enoughBits || halfBits) && !Heading.namesColumns(title)) {
       throw refusal(title);
@@ -160,7 +161,7 @@ final class Titles {
     // I and II, or l0 and l1, may be the names of states.
     for (String cell : title.cells()) {
       if (!Row.isNumber(cell)
-          && !cell.matches("I{1,3}")
+          && !cell.matches("(?i)I{1,3}")
           && (width == 1 || !cell.matches("\\D\\d+"))) {
         throw LookAlikes.refusal(title.line(), title.line().text().indexOf(cell));
       }
@@ -240,7 +241,7 @@ final class Titles {
       if (isBits(token)) {
         bits += Line.isBits(text) ? text.length() : 1;
       } else if (token.is(Notation.WORD)) {
-        boolean spoiled = LookAlikes.spoil(text) && !text.matches("I{2,3}");
+        boolean spoiled = LookAlikes.spoil(text) && !text.matches("(?i)I{2,3}");
         bits += spoiled ? text.length() : Line.BIT.countIn(text);
       }
     }

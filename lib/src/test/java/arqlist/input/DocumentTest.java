@@ -136,6 +136,7 @@ class DocumentTest {
       00 00000/01 01011/10 10110/11 11101 | messages beside their codewords
       0000000/0101011/1010110/1111101 | the 2 message bits
       10 10110/01 01011               | messages beside their codewords
+      check,c1,c2,c3/0,1,0,1/1,0,1,1  | may number the rows
       101/011/Table 1: a check matrix | calls this matrix H
       """)
   void aSuspiciousMatrixWarnsUnasked(String rows, String cause) throws IOException {

@@ -31,6 +31,7 @@ class TableTest {
         "from / to on off~off 1 3~on 2 0",
         "today;to_on;to_off~off;25,0 %;75,0 %~on;100 %;0 %",
         "now,1,0~0,1,3~1,2,0",
+        "state,State 2,State 1~1,1,3~2,2,0",
         "1 0~0 1 3~1 2 0",
         "75.0 25.0~0.0 100.0",
         "Count of x,Column Labels~Row Labels,on,off,Grand Total~off,1,3,4~on,2,,2~Grand Total,3,3,6",
@@ -62,6 +63,7 @@ class TableTest {
       ,a,b,all~a,3,1,1~b,1,2,2~all,4,3,7  | 'all' at line 4 was read as a state
       3,1,4~1,2,3~4,3,7                   | are the sums of the others
       ,Dry,Wet~w,1,3~d,2,1                | in another order
+      to/from,a,b~a,3,1~b,2,1             | transpose the table
       6,000;300~1;1                       | in thousands
       """)
   void aSuspiciousModelWarnsUnasked(String text, String cause) throws IOException {
