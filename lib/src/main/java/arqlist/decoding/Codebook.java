@@ -150,7 +150,8 @@ public final class Codebook {
   private void checkCodeword(Word word, String consequence) {
     if (!code.contains(word)) {
       throw refusal(
-          "The word %s is not a codeword of %s, %s", Checks.excerpt(word), code, consequence);
+          "The word %s is not a codeword of %s, %s",
+          Checks.excerpt(word), code.summary(), consequence);
     }
   }
 
