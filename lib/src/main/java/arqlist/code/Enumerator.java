@@ -92,8 +92,7 @@ final class Enumerator {
     BigDecimal sum = BigDecimal.ZERO;
     for (int w = from; w <= length; w++) {
       sum = sum.add(onePattern.multiply(code.decimalCount(w), context), context);
-      // The binomial terms fall at least by this ratio from here, so a geometric series bounds
-      // them.
+      // From here the binomial terms fall at least as a geometric series with this ratio does.
       double ratio = (length - w) / (w + 1.0) * p / (1 - p);
       if (ratio < 1 && sum.signum() > 0) {
         double logRest = logAnyPattern - Math.log1p(-ratio);

@@ -43,9 +43,9 @@ public final class Steps {
     }
     double bestBackoff = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < from.length; i++) {
-      checkWeight(from[i], logWeights[i]);
       bestBackoff = Math.max(bestBackoff, logWeights[i] + transitions.logBackoff(from[i]));
     }
+    checkWeights(bestBackoff, from, logWeights);
 
     // A look into a long row misses the cache. So the heaviest source goes first, and sets a bar:
     // a source no heavier than that could win no target, even by the likeliest pair into it.
@@ -88,9 +88,9 @@ public final class Steps {
     // The sums are quickest in plain numbers, scaled so that the heaviest source has the weight 1.
     double[] weights = logWeights.clone();
     double logScale = Logs.normalise(weights);
+    checkWeights(logScale, from, logWeights);
     boolean mayUnderflow = transitions.logRarest() < LOG_NEAR_UNDERFLOW;
     for (int i = 0; i < from.length; i++) {
-      checkWeight(from[i], logWeights[i]);
       mayUnderflow |= weights[i] < LOG_NEAR_UNDERFLOW && weights[i] > Double.NEGATIVE_INFINITY;
       weights[i] = Math.exp(weights[i]);
     }
@@ -111,9 +111,9 @@ public final class Steps {
   public double[] plainSum(int[] from, double[] weights, int[] to) {
     double backedOff = 0;
     for (int i = 0; i < from.length; i++) {
-      checkWeight(from[i], weights[i]);
       backedOff += weights[i] * transitions.row(from[i]).backoff();
     }
+    checkWeights(backedOff, from, weights);
     double[] sums = Scratch.forStates(transitions.states());
     for (int target : to) {
       sums[target] = backedOff * transitions.base(target);
@@ -159,9 +159,16 @@ public final class Steps {
     return logs;
   }
 
-  private static void checkWeight(int state, double weight) {
-    if (!(weight < Double.POSITIVE_INFINITY)) {
-      throw refusal("State %s has the weight %s; give a number below infinity", state, weight);
+  /** A weight of NaN or infinity spoils any total that it enters, so one test of that finds it. */
+  private static void checkWeights(double total, int[] from, double[] weights) {
+    if (total < Double.POSITIVE_INFINITY) {
+      return;
+    }
+    for (int i = 0; i < from.length; i++) {
+      if (!(weights[i] < Double.POSITIVE_INFINITY)) {
+        throw refusal(
+            "State %s has the weight %s; give a number below infinity", from[i], weights[i]);
+      }
     }
   }
 }
