@@ -11,6 +11,7 @@ import arqlist.decoding.internal.traffic.TrafficModel;
 import arqlist.internal.Ranges;
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 
@@ -26,11 +27,16 @@ import java.util.function.IntFunction;
  * accept a doubted frame once two copies agree, and then no data is lost or changed.
  *
  * <p>A frame takes time in proportion to its list, however many came before. The model stays within
- * 70 MB, and the lists within 100 MB. One thread at a time may use an alarm.
+ * 80 MB, and the lists within 140 MB or a quarter of the heap, whichever is more. One thread at a
+ * time may use an alarm.
  */
 public final class Alarm {
+  private static final byte[] NONE = {};
   private static final int MAX_PAYLOAD_BYTES = 4096;
-  private static final int MAX_ENTRIES = 400_000; // of one list, and of all that are kept
+  private static final int MAX_ENTRIES = 400_000; // of one list
+  private static final int MOST_BYTES_PER_ENTRY = 350;
+  private static final long ENTRIES_KEPT =
+      Math.max(MAX_ENTRIES, Runtime.getRuntime().maxMemory() / 4 / MOST_BYTES_PER_ENTRY);
 
   private final IntFunction<LinearCode> codes;
   private final BitOrder order;
@@ -40,10 +46,14 @@ public final class Alarm {
   private final Cache<Integer, Neighbours> neighboursBySize =
       CacheBuilder.newBuilder()
           .concurrencyLevel(1)
-          .maximumWeight(MAX_ENTRIES)
+          .maximumWeight(ENTRIES_KEPT)
           .weigher((Integer size, Neighbours neighbours) -> room(neighbours.layout()))
           .build();
   private long frames;
+
+  // A payload is usually judged and then learnt, and both need its score.
+  private byte[] lastScored = NONE;
+  private double lastScore;
 
   private Alarm(IntFunction<LinearCode> codes, BitOrder order, int keyBytes, double budget) {
     this.codes = codes;
@@ -79,6 +89,7 @@ public final class Alarm {
       model.learn(payload);
     }
     frames++;
+    lastScored = NONE;
   }
 
   /** The log of the sum of P(y) / P(x). An empty payload has no neighbours, and is never wrong. */
@@ -86,7 +97,11 @@ public final class Alarm {
     if (payload.length == 0) {
       return Double.NEGATIVE_INFINITY;
     }
-    return neighbours(payload.length).logChance(payload) - model.logChance(payload);
+    if (!Arrays.equals(payload, lastScored)) {
+      lastScore = neighbours(payload.length).logChance(payload) - model.logChance(payload);
+      lastScored = payload.clone();
+    }
+    return lastScore;
   }
 
   /** The score above which the next frame is doubted. It is infinite while none may be. */

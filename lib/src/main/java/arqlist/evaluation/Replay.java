@@ -50,14 +50,14 @@ public final class Replay {
     undrawn = drawn.undrawnShare();
     Alarm alarm = Alarm.of(errors::code, errors.order(), keyBytes, 0);
     int firstCounted = firstCounted(frames);
-    try (Job job = new Job("Replaying the log", 2.0 * frames.size() + count)) {
+    try (Job job = new Job("Replaying the log", frames.size() + count)) {
       for (int f = 0; f < frames.size(); f++) {
         byte[] frame = frames.get(f);
         List<byte[]> copies = f < firstCounted ? List.of() : drawn.copies(f - firstCounted);
-        intact.add(oddness(alarm, frame));
         damaged.add(copies.stream().map(copy -> oddness(alarm, copy)).toList());
+        intact.add(oddness(alarm, frame));
         alarm.learn(frame);
-        job.advance(2 + copies.size());
+        job.advance(1 + copies.size());
       }
     }
   }

@@ -96,6 +96,18 @@ class AlarmTest {
   }
 
   @Test
+  void aScoreIsNeverStale() {
+    Alarm alarm = alarm(1, 0.01);
+    byte[] buffer = {1, 2, 3};
+    double unlearnt = alarm.score(buffer);
+    alarm.learn(buffer);
+    double learnt = alarm.score(buffer);
+    assertThat(learnt).isLessThan(unlearnt);
+    buffer[2] ^= 1;
+    assertThat(alarm.score(buffer)).isGreaterThan(learnt);
+  }
+
+  @Test
   void itKeepsToItsBudgetAsTheTrafficChanges() {
     List<byte[]> frames = new ArrayList<>(Traffic.bus(2000, 4));
     frames.addAll(Traffic.random(2000, 6, 4));
