@@ -89,7 +89,7 @@ record Sheet(List<Row> titles, List<Row> rows) {
     List<Row> rest =
         all.subList(first, all.size()).stream().filter(row -> !isComment(row.line())).toList();
     int end = rest.size();
-    while (end > 0 && isBelowRows(rest, end - 1, width)) {
+    while (end > 1 && Titles.isTitleBelow(rest.get(end - 2), rest.get(end - 1), width)) {
       end--;
     }
     require(end > 0, "%s holds no row of numbers", all.get(0).line().source());
@@ -139,16 +139,6 @@ record Sheet(List<Row> titles, List<Row> rows) {
     return lines.stream()
         .filter(row -> !isComment(row.line()) && !Titles.isTitle(row, width))
         .toList();
-  }
-
-  /** A line with a row's cells, right below the rows, is one of them even if it has no number. */
-  private static boolean isBelowRows(List<Row> rest, int index, int width) {
-    Row row = rest.get(index);
-    boolean adjoins = index > 0 && rest.get(index - 1).line().number() == row.line().number() - 1;
-    boolean sentence =
-        Separator.of(row.line()) == Separator.SPACE && Titles.isProse(row.line().text());
-    boolean rowLike = adjoins && row.width() == width && !sentence && !Titles.isCaption(row.line());
-    return Titles.isTitle(row, width) && !rowLike;
   }
 
   private static boolean isComment(Line line) {

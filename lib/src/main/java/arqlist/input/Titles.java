@@ -72,6 +72,22 @@ final class Titles {
     return row.width() != width && row.width() - numbers >= numbers;
   }
 
+  /**
+   * The rule below a table's rows. A row's cells that adjoin them are a row even with no number.
+   */
+  static boolean isTitleBelow(Row previous, Row row, int width) {
+    Line line = row.line();
+    boolean adjoins = previous.line().number() == line.number() - 1;
+    boolean sentence =
+        isCaption(line) || (Separator.of(line) == Separator.SPACE && isProse(line.text()));
+    return isTitle(row, width) && !(adjoins && row.width() == width && !sentence);
+  }
+
+  /** The rule below weights, before it is known whether they are a list, a sum or a table. */
+  static boolean isTitleBelowWeights(Line line) {
+    return isCaption(line) || Notation.BELOW_WEIGHTS.matches(line.text());
+  }
+
   /** Whether a line has words, and so is no part of a formula or a list. */
   static boolean isProse(String text) {
     return PROSE.matcher(MISSING.matcher(text).replaceAll("")).find();

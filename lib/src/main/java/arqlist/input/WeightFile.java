@@ -31,14 +31,6 @@ final class WeightFile {
   private static final Pattern LATEX_TABLE = Pattern.compile("\\\\begin\\{(tabular|array)}");
   private static final String LATEX_NAMES = "(?!.*\\\\begin)[^&]*?(?<![\\\\\\p{L}])\\p{L}[^&]*&.*";
 
-  /** Two words and no list, a total, a call that shows the list, or the end of LaTeX's float. */
-  private static final Pattern CLOSING =
-      Pattern.compile(
-          "[\\s*_]*+\\p{L}{3,}+\\W*? \\W*\\p{L}{2}[^\\[{<]*+"
-              + "|\\s*+(?i:total|sum) ?[=:] ?\\d++\\s*+"
-              + "|\\s*+(print|disp)\\(\\w+\\);?\\s*+"
-              + "|\\s*+\\\\(label\\{|end\\{(table|center)).*");
-
   private static final String NAME_OF_COUNT = "(?i)^a_?\\{?(\\d+)}?";
   private static final String EVEN_ONLY =
       ". If these are the counts of the even weights alone, give the weight beside each";
@@ -101,16 +93,11 @@ final class WeightFile {
   /** The last line tells a list from a table, so the titles below either may not count. */
   private static List<Line> withoutClosingTitles(List<Line> lines) {
     int end = lines.size();
-    while (end > 1 && isClosingTitle(lines.get(end - 1))) {
+    while (end > 1 && Titles.isTitleBelowWeights(lines.get(end - 1))) {
       Titles.checkMayClose(lines.get(end - 1));
       end--;
     }
     return lines.subList(0, end);
-  }
-
-  private static boolean isClosingTitle(Line line) {
-    return Titles.isCaption(line)
-        || (CLOSING.matcher(line.text()).matches() && !line.text().contains("+"));
   }
 
   /** What a line would add to an enumerator: nothing, if it is a title or a command. */
