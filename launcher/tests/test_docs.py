@@ -71,4 +71,12 @@ def test_named_methods_and_linked_files_exist(page):
         java = next((ROOT / "lib" / "src").rglob(f"{owner}.java")).read_text("utf-8")
         assert re.search(rf"[\w>\]] {method}\(", java), f"{owner}.{method}"
     for target in re.findall(r'(?:\]\(|src=")([^)"]+)', text):
-        assert (page.parent / target).exists()
+        file, _, anchor = target.partition("#")
+        linked = page.parent / (file or page.name)
+        assert linked.exists()
+        assert not anchor or anchor in anchors(linked)
+
+
+def anchors(page):
+    headings = re.findall(r"^#+ (.*)", page.read_text("utf-8"), re.MULTILINE)
+    return [re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-") for heading in headings]
