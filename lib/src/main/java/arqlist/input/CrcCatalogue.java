@@ -32,9 +32,10 @@ final class CrcCatalogue {
   }
 
   private static final List<Entry> ENTRIES =
-      new Line("crcs", 0, Resources.read("input/crcs.txt"))
-          .uncommentedLines()
-          .map(Line::fields)
+      Resources.read("input/crcs.txt")
+          .lines()
+          .filter(line -> !line.startsWith("#"))
+          .map(line -> List.of(line.split(" ", -1)))
           .flatMap(line -> line.stream().skip(1).map(crc -> entry(line.get(0), crc)))
           .toList();
 

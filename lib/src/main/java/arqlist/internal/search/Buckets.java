@@ -8,8 +8,9 @@ final class Buckets {
   private static final int FILTER_BITS_PER_BUCKET = 8;
 
   // Bucket b has the slots from bounds[2b] up to bounds[2b + 1]. Side by side, they cost one miss
-  // of the cache. While keys are counted, bounds[2b] is the count.
-  private final int[] bounds;
+  // of the cache. While keys are counted, bounds[2b] is the count. A probe reads them
+  // directly, since each call costs time until it is compiled, and a notebook runs cold.
+  final int[] bounds;
   // A set of the counted keys' low bits. It is small enough to turn most probes away in the cache.
   private final long[] filter;
 
@@ -25,7 +26,7 @@ final class Buckets {
   }
 
   void count(long key) {
-    bounds[boundsIndex(key)]++;
+    bounds[of(key)]++;
     filter[filterIndex(key)] |= 1L << key;
   }
 
@@ -42,7 +43,7 @@ final class Buckets {
 
   /** The next free slot of a key's bucket. */
   int claim(long key) {
-    return bounds[boundsIndex(key) + 1]++;
+    return bounds[of(key) + 1]++;
   }
 
   /** False only if this very key was never counted. It looks at more bits than the bucket does. */
@@ -50,17 +51,8 @@ final class Buckets {
     return (filter[filterIndex(key)] & 1L << key) != 0;
   }
 
-  /** The first slot of a key's bucket. */
-  int start(long key) {
-    return bounds[boundsIndex(key)];
-  }
-
-  /** The slot after the last that was claimed in it. */
-  int end(long key) {
-    return bounds[boundsIndex(key) + 1];
-  }
-
-  private int boundsIndex(long key) {
+  /** The index in {@code bounds} of the start of a key's bucket. Its end comes next. */
+  int of(long key) {
     return (int) (key << 1) & (bounds.length - 1);
   }
 

@@ -152,8 +152,14 @@ final class Pass {
       count(keyInPass);
     } else if (action == Action.STORE) {
       store(buckets.claim(keyInPass), head);
-    } else {
-      probe(keyInPass, head);
+    } else if (!keysMustBeEqual || buckets.mayHold(keyInPass)) {
+      // Patterns are cut to the bits that name a bucket, so with any the filter cannot be asked.
+      int bucket = buckets.of(keyInPass);
+      int from = buckets.bounds[bucket];
+      int to = buckets.bounds[bucket + 1];
+      if (from < to) {
+        meet(from, to, head);
+      }
     }
   }
 
@@ -172,18 +178,6 @@ final class Pass {
     for (int i = 0; i < stored.size(); i++) {
       slotRows[slot * stored.size() + i] = chosen[i];
       join.folded.addTail(chosen[i], slotTails, slot * probingTail.length);
-    }
-  }
-
-  private void probe(long key, long head) {
-    // Patterns are cut to the bits that name a bucket, so with any the filter cannot be asked.
-    if (keysMustBeEqual && !buckets.mayHold(key)) {
-      return;
-    }
-    int from = buckets.start(key);
-    int to = buckets.end(key);
-    if (from < to) {
-      meet(from, to, head);
     }
   }
 
