@@ -60,6 +60,13 @@ def run(*arguments, cwd=ROOT, env=None):
     return subprocess.run(command, cwd=cwd, env=env, capture_output=True, text=True, check=False)
 
 
+def render_with(directory, *chapters, **values):
+    """Renders the chapters into the directory with these parameters, which must succeed."""
+    options = [word for name, value in values.items() for word in ("-p", name, value)]
+    result = run("render", *chapters, *options, "--out", directory)
+    assert result.returncode == 0, result.stderr
+
+
 def readme_commands():
     blocks = re.findall(r"```sh\n(.*?)```", (ROOT / "README.md").read_text("utf-8"), re.DOTALL)
     return [line.partition(" #")[0].strip() for line in "".join(blocks).splitlines()]

@@ -6,7 +6,7 @@ import re
 
 import nbformat
 import pytest
-from conftest import run
+from conftest import render_with, run
 
 from launcher import JAR, ROOT, render, source
 from launcher.pages import Pages
@@ -130,9 +130,7 @@ def test_pages_hold_no_warning_or_stray_value(path, edited, site):
 
 def rendered(directory, chapters, **values):
     """The outputs of each of these chapters, by its number."""
-    options = [word for name, value in values.items() for word in ("-p", name, value)]
-    result = run("render", *chapters, *options, "--out", directory)
-    assert result.returncode == 0, result.stderr
+    render_with(directory, *chapters, **values)
     return {p.name[:2]: "".join(outputs(p.read_text("utf-8"))) for p in directory.glob("*.html")}
 
 

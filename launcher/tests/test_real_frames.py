@@ -5,7 +5,7 @@ import random
 import re
 
 import pytest
-from conftest import run
+from conftest import render_with
 
 LOG_WARNING = "looks like a log of frames"
 
@@ -15,9 +15,7 @@ def shown(directory, data, **values):
     file = directory / "data"
     file.write_bytes(data)
     values |= {"dataFile": file, "context": "0", "testBytes": "400"}
-    options = [word for name, value in values.items() for word in ("-p", name, value)]
-    result = run("render", "13", *options, "--out", directory)
-    assert result.returncode == 0, result.stderr
+    render_with(directory, "13", **values)
     page = (directory / "13-real-frames.html").read_text("utf-8")
     outputs = re.findall(r'(?s)<div class="output">.*?(?=<div class="(?:prose|code)">)', page)
     return html.unescape(re.sub(r"<[^>]*>", "", " ".join(outputs)))

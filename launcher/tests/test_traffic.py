@@ -4,13 +4,11 @@ import binascii
 import html
 import random
 
-from conftest import run
+from conftest import render_with
 
 
 def page(directory, log, **values):
-    options = [word for name, value in values.items() for word in ("-p", name, value)]
-    result = run("render", "14", "-p", "logFile", log, *options, "--out", directory)
-    assert result.returncode == 0, result.stderr
+    render_with(directory, "14", logFile=log, **values)
     return (directory / "14-your-own-traffic.html").read_text("utf-8")
 
 
