@@ -13,8 +13,30 @@
   <subpackage name="context"><allow pkg="arqlist.context"/></subpackage>
   <subpackage name="arq"><allow pkg="arqlist.code"/></subpackage>
   <subpackage name="decoding"><allow pkg="arqlist\.(code|context|arq|decoding)" regex="true"/></subpackage>
-  <subpackage name="evaluation"><allow pkg="arqlist\.(code|context|arq|decoding)" regex="true"/></subpackage>
-  <subpackage name="input"><allow pkg="arqlist\.(code|context|decoding|input)" regex="true"/></subpackage>
+  <subpackage name="evaluation">
+    <allow pkg="arqlist\.(code|context|arq|decoding)" regex="true"/>
+    <allow pkg="arqlist.evaluation" local-only="true"/>
+    <subpackage name="internal">
+      <allow pkg="arqlist.evaluation.internal.noise"/>
+      <subpackage name="assignment"><allow pkg="arqlist.evaluation.internal.assignment"/></subpackage>
+      <subpackage name="screening"><allow pkg="arqlist.evaluation.internal.screening"/></subpackage>
+    </subpackage>
+  </subpackage>
+  <subpackage name="input">
+    <allow pkg="arqlist\.(code|context|decoding)" regex="true"/>
+    <allow pkg="arqlist.input" local-only="true"/>
+    <subpackage name="internal">
+      <subpackage name="spec"><allow pkg="arqlist.input.internal.spec"/></subpackage>
+      <subpackage name="text"><allow pkg="arqlist.input.internal.text"/></subpackage>
+      <subpackage name="table"><allow pkg="arqlist\.input\.internal\.(text|table)" regex="true"/></subpackage>
+      <subpackage name="matrix">
+        <allow pkg="arqlist\.input\.internal\.(text|table|matrix)" regex="true"/>
+        <!-- A weight enumerator is typed like any other polynomial. -->
+        <allow class="arqlist.input.internal.spec.Monomial"/>
+      </subpackage>
+      <subpackage name="log"><allow pkg="arqlist\.input\.internal\.(spec|text|table|log)" regex="true"/></subpackage>
+    </subpackage>
+  </subpackage>
   <subpackage name="notebook">
     <allow pkg=".*" regex="true" local-only="true"/>
     <subpackage name="internal">

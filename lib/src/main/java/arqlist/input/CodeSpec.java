@@ -9,6 +9,12 @@ import arqlist.code.CrcProfile;
 import arqlist.code.LinearCode;
 import arqlist.code.WeightBounds;
 import arqlist.code.WeightDistribution;
+import arqlist.input.internal.matrix.MatrixFile;
+import arqlist.input.internal.matrix.WeightFile;
+import arqlist.input.internal.spec.Call;
+import arqlist.input.internal.spec.CrcSpec;
+import arqlist.input.internal.spec.Family;
+import arqlist.input.internal.text.Loaded;
 import arqlist.internal.Checks;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -49,7 +55,7 @@ public final class CodeSpec {
    */
   public static Optional<Reading> reading(String spec) {
     if (isTable(spec)) {
-      return Optional.of(table(spec).reading());
+      return Optional.of(new Reading(table(spec)));
     }
     List<Reading> readings = new ArrayList<>();
     parse(spec.strip(), 0, readings::add);
@@ -174,8 +180,9 @@ public final class CodeSpec {
     Matcher file = FILE.matcher(spec);
     if (file.matches()) {
       Loaded<LinearCode> loaded = matrix(spec, file);
-      listener.accept(loaded.reading());
-      return loaded.value();
+      Reading reading = new Reading(loaded);
+      listener.accept(reading);
+      return annotated(loaded.value(), reading);
     }
     Call call = Call.of(spec);
     Function<String, LinearCode> inner = text -> parse(text.strip(), depth + 1, listener);
@@ -188,7 +195,6 @@ public final class CodeSpec {
         LinearCode code = inner.apply(call.inner().substring(0, Math.max(0, comma)));
         yield call.key().equals("shortened") ? code.shortened(bits) : code.punctured(bits);
       }
-      case "cyclic" -> cyclic(call);
       default -> call.isFamily() ? Family.code(call) : CrcSpec.of(call).code(call);
     };
   }
@@ -201,17 +207,15 @@ public final class CodeSpec {
     return new MatrixFile(Checks.excerpt(name), letter, file.group(3).strip()).read(order);
   }
 
-  private static LinearCode cyclic(Call call) {
-    if (call.arguments().size() != 2) {
-      throw call.mistyped();
+  /** The code with the notes and warnings of its reading. */
+  private static LinearCode annotated(LinearCode plain, Reading reading) {
+    LinearCode code = plain;
+    for (String note : reading.notes()) {
+      code = code.withNote(note);
     }
-    String length = call.arguments().get(0);
-    String polynomial = call.arguments().get(1);
-    // In Cyclic(15,11) the second figure is more likely k than x + 1 in binary.
-    require(
-        !polynomial.matches("\\d{1," + length.length() + "}"),
-        "The form is Cyclic(n,POLYNOMIAL). If %s is no k, put 0b before it for binary, or 0o for octal",
-        Checks.excerpt(polynomial));
-    return Codes.cyclic(call.number(length), TypedPolynomial.read(polynomial));
+    for (String warning : reading.warnings()) {
+      code = code.withWarning(warning);
+    }
+    return code;
   }
 }

@@ -9,6 +9,8 @@ import arqlist.input.internal.log.Log.Reason;
 import arqlist.input.internal.log.Log.Skipped;
 import arqlist.input.internal.log.LogReader;
 import arqlist.input.internal.log.OtherForms;
+import arqlist.input.internal.log.TrailingCrc;
+import arqlist.input.internal.spec.CrcCatalogue;
 import arqlist.internal.Checks;
 import arqlist.internal.Lazy;
 import com.google.common.base.Joiner;

@@ -1,6 +1,7 @@
 package arqlist.input;
 
 import arqlist.code.Word;
+import arqlist.input.internal.text.Loaded;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -16,11 +17,11 @@ public final class Reading {
   private final List<String> warnings;
   private final List<Word> matrix;
 
-  Reading(String summary, List<String> skipped, List<String> warnings, List<Word> matrix) {
-    this.summary = summary;
-    this.skipped = List.copyOf(skipped);
-    this.warnings = List.copyOf(warnings);
-    this.matrix = List.copyOf(matrix);
+  Reading(Loaded<?> loaded) {
+    summary = loaded.summary();
+    skipped = List.copyOf(loaded.skipped());
+    warnings = List.copyOf(loaded.warnings());
+    matrix = List.copyOf(loaded.matrix());
   }
 
   /** One sentence: the shape of what was read, and the lines that it came from. */

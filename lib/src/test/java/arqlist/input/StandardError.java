@@ -5,10 +5,10 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 
 /** Catches the warnings that a call prints. */
-final class StandardError {
+public final class StandardError {
   private StandardError() {}
 
-  static String during(Runnable call) {
+  public static String during(Runnable call) {
     PrintStream standardError = System.err;
     ByteArrayOutputStream printed = new ByteArrayOutputStream();
     System.setErr(new PrintStream(printed, true, StandardCharsets.UTF_8));
