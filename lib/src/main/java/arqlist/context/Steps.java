@@ -21,6 +21,8 @@ public final class Steps {
   /** Looking one pair up in a row costs about as much as reading so many of its entries. */
   private static final int LOOKUP_COST = 12;
 
+  private static final ThreadLocal<double[]> SCRATCH = ThreadLocal.withInitial(() -> new double[0]);
+
   private final Transitions transitions;
 
   Steps(Transitions transitions) {
@@ -50,7 +52,7 @@ public final class Steps {
     // A look into a long row misses the cache. So the heaviest source goes first, and sets a bar:
     // a source no heavier than that could win no target, even by the likeliest pair into it.
     int heaviest = Logs.indexOfMax(logWeights);
-    double[] best = Scratch.forStates(transitions.states());
+    double[] best = scratch();
     double bar = Double.POSITIVE_INFINITY;
     for (int target : to) {
       double byHeaviest = logWeights[heaviest] + transitions.log(from[heaviest], target);
@@ -114,7 +116,7 @@ public final class Steps {
       backedOff += weights[i] * transitions.row(from[i]).backoff();
     }
     checkWeights(backedOff, from, weights);
-    double[] sums = Scratch.forStates(transitions.states());
+    double[] sums = scratch();
     for (int target : to) {
       sums[target] = backedOff * transitions.base(target);
     }
@@ -157,6 +159,20 @@ public final class Steps {
     double[] logs = new double[count];
     Arrays.fill(logs, Double.NEGATIVE_INFINITY);
     return logs;
+  }
+
+  /**
+   * Working space with one number for each state. A step between two short lists takes far less
+   * time than a new array of M numbers would, so each thread keeps one array for all its steps. It
+   * holds leftovers, so set each entry that you mean to read.
+   */
+  private double[] scratch() {
+    double[] array = SCRATCH.get();
+    if (array.length < transitions.states()) {
+      array = new double[transitions.states()];
+      SCRATCH.set(array);
+    }
+    return array;
   }
 
   /** A weight of NaN or infinity spoils any total that it enters, so one test of that finds it. */

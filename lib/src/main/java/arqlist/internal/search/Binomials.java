@@ -17,7 +17,8 @@ final class Binomials {
   }
 
   /**
-   * The chance of at most so many ones among bits that are each 1 with chance p; 0 on underflow.
+   * The probability of at most so many ones among bits that are each 1 with probability p. It is 0
+   * on underflow.
    */
   static double atMost(int ones, int bits, double p) {
     double sum = 0;

@@ -9,12 +9,13 @@ import java.util.List;
  * @param bits how many they are, from the check bit {@code first} on
  */
 record Block(int first, int spacing, int bits, int allowance) {
-  /** The block without bits, which lets every sum pass. */
+  /** The block without bits, which therefore allows every sum. */
   static final Block EMPTY = new Block(0, 1, 0, 0);
 
   /**
    * Deals all check bits out to so many blocks, like cards. The allowances, each plus 1, sum to
-   * {@code mostOnes} + 1. So a sum that passes the allowance in every block has too many ones.
+   * {@code mostOnes} + 1. So a sum that exceeds the allowance in every block has more than {@code
+   * mostOnes} ones.
    */
   static List<Block> deal(int redundancy, int count, int mostOnes) {
     List<Block> blocks = new ArrayList<>();

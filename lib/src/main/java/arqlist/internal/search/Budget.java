@@ -19,7 +19,7 @@ public final class Budget {
   /** So many steps are taken on one core, which leaves another to a fresh JVM's compiler. */
   private static final int WARM_UP_STEPS = 1 << 25;
 
-  /** Ends a part from deep within its loops. */
+  /** Thrown when the steps run out, to end a part of the work from deep within its loops. */
   private static final class Overrun extends RuntimeException {
     private static final long serialVersionUID = 1;
   }
@@ -72,7 +72,7 @@ public final class Budget {
     }
   }
 
-  /** For the parts to call as they go. */
+  /** Takes steps off the budget, and ends the calling part of the work if too few were left. */
   void spend(long steps) {
     job.advance((double) steps);
     if (left.addAndGet(-steps) < 0) {
@@ -80,7 +80,7 @@ public final class Budget {
     }
   }
 
-  /** For a part that cannot go on: it overruns at once. */
+  /** Ends a part of the work that cannot go on, as if the steps had run out. */
   void giveUp() {
     spend(left() + 1);
   }

@@ -16,10 +16,16 @@ record Cover(InformationSet set, BitSet positions, int overlap) {
   private static final int MAX_TRIES = 24;
   private static final double STEPS_FOR_ONE_TRY = 0x1p29;
 
-  /** A set proves nothing until it is searched deeper than its overlap, and none gets this deep. */
+  /**
+   * A set raises the lower bound only once the sums of as many rows as its overlap have been tried,
+   * and no search can afford the sums of this many rows.
+   */
   private static final int USELESS_OVERLAP = 24;
 
-  /** The best series of a few seeded tries, which together cost at most about four long ones. */
+  /**
+   * The series with the least overlap among a few seeded tries. Together the tries make at most
+   * about four times as many sets as the longest series may have.
+   */
   static List<Cover> choose(InformationSet code) {
     int mostSets = (int) Math.min(MAX_SETS, 1 + STEPS_FOR_ONE_TRY / code.shuffleSteps());
     SplittableRandom random = new SplittableRandom(0);

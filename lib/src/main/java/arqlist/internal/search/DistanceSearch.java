@@ -70,7 +70,11 @@ public final class DistanceSearch {
     return lower < upper;
   }
 
-  /** A lighter word makes the proof cheaper, so the hunt for one may cost a share of that proof. */
+  /**
+   * Hunts for lighter words first, since each one that is found leaves fewer weights for the proof
+   * to rule out. The hunt stops when it has spent a fixed share of the proof's expected cost
+   * without finding one.
+   */
   private void huntBeforeProof(Budget hunting) {
     long atStart = hunting.left();
     while (isOpen()) {

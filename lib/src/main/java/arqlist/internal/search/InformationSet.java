@@ -56,7 +56,10 @@ public final class InformationSet {
     return new InformationSet(positions, rows, 1);
   }
 
-  /** The longs in a row of R: at least one, even without check bits, so that loops need no case. */
+  /**
+   * The longs in a row of R: at least one, even without check bits, so that no loop has to allow
+   * for an empty row.
+   */
   public static int longsInRow(int redundancy) {
     return Math.max(1, Bits.longsFor(redundancy));
   }
@@ -132,13 +135,14 @@ public final class InformationSet {
 
   /** About the cost of moving to another information set: min(k, n - k) exchanges of k rows. */
   long shuffleSteps() {
-    // The constants stand for the overheads, which rule in a small code.
+    // The constants stand for the overheads, which are most of the cost in a small code.
     return (dimension + 64L) * (Math.min(dimension, redundancy) + 64) * (rows[0].length + 4);
   }
 
   /**
    * The same code on a random information set that holds as few of these positions as can be. Each
-   * row at such a position trades places with a welcome check bit, if it has a 1 at any.
+   * row at such a position trades places with a check bit that is not to be avoided, if the row has
+   * a 1 at any such bit.
    */
   InformationSet avoiding(BitSet avoided, SplittableRandom random) {
     BitSet welcome = new BitSet();

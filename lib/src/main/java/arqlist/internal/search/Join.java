@@ -56,7 +56,7 @@ final class Join {
     this.folded = folded;
     this.keys = keys;
     this.split = split;
-    // Two to four buckets for each stored half, if the block has the bits to tell them apart.
+    // Each stored half gets two to four buckets, if the block has enough bits to name so many.
     passBits = Math.min(keys.block.bits(), Prices.passBits(split.stored()));
     int halvesInAPass = (int) (split.stored().count() / passCount());
     bucketBits = Math.min(keys.block.bits() - passBits, 1 + Bits.length(halvesInAPass));
@@ -70,7 +70,7 @@ final class Join {
   }
 
   /**
-   * The work. Each pass takes its memory only while it runs.
+   * The passes, which may run side by side. Each takes its memory only while it runs.
    *
    * @param hits takes the rows of each sum that looks light, in an array that is reused
    */

@@ -13,7 +13,10 @@ import java.util.function.Consumer;
  * a {@link Join} needs to meet only the pairs of halves that do.
  */
 record Level(InformationSet set, int rows, int least, int most) {
-  /** A long of random bits has about 32 ones, so one long for each 16 turns most sums away. */
+  /**
+   * A long of random bits has about 32 ones. So if a row is folded to one long for each 16 ones
+   * that a sum may have, nearly all heavy sums still look heavy.
+   */
   private static final int ONES_PER_FOLDED_LONG = 16;
 
   /** The number of longs that {@link FoldedRows} keeps of each row. */
@@ -30,7 +33,10 @@ record Level(InformationSet set, int rows, int least, int most) {
     return LevelCost.cheapest(this).steps();
   }
 
-  /** Work in parts that can run side by side, and that pass on the ones of each such sum once. */
+  /**
+   * The search for all these sums, in parts that can run side by side. The positions of each sum's
+   * ones are given to {@code found} exactly once.
+   */
   List<Runnable> completeSearch(Budget budget, Consumer<int[]> found) {
     return search(LevelCost.cheapest(this).blocks(), budget, found);
   }

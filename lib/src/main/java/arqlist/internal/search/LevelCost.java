@@ -3,8 +3,9 @@ package arqlist.internal.search;
 import java.util.List;
 
 /**
- * Estimates the steps of a {@link Level}, to choose its blocks. Many blocks mean many tables. Few
- * mean large allowances, and so many probes. Taking the check bits as independent, one block costs
+ * Estimates the steps of a {@link Level}, to choose its blocks. Each block needs a table of its
+ * own, but the fewer the blocks, the larger their allowances and the more probes they need. Taking
+ * the check bits as independent, one block costs
  *
  * <pre>
  * table + probes * (patterns within the allowance) + sums * P(within the allowance) * pair.
@@ -35,7 +36,8 @@ final class LevelCost {
     this.level = level;
     InformationSet set = level.set();
     sums = Binomials.choose(set.dimension, level.rows());
-    // The sum of w bits that are each 1 with chance p is 1 with chance (1 - (1 - 2p)^w) / 2.
+    // The sum of w bits that are each 1 with probability p is 1 with probability
+    // (1 - (1 - 2p)^w) / 2.
     chanceOfOne = (1 - Math.pow(1 - 2 * Math.min(0.5, set.density()), level.rows())) / 2;
 
     double storing = 0;

@@ -4,13 +4,20 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 
 /**
- * One pass of a {@link Join}, on one thread: it walks through the halves whose keys end in its
- * number, and counts, stores or probes with each. A half's key and head are summed along the walk.
+ * One pass of a {@link Join}, on one thread. It deals with the halves whose keys have the pass's
+ * number in their lowest bits. It walks through the stored halves once to count them, and again to
+ * put them into a {@link HalfTable}. It walks through the probing halves to look each one up there.
+ *
+ * <p>A walk chooses a half's rows one by one, and adds up their keys and their {@linkplain
+ * FoldedRows heads} as it goes.
  */
 final class Pass {
   private static final int MAX_TABLE_LONGS = 1 << 24;
+
+  /** All threads share the budget, so a pass pays it only after so many steps. */
   private static final int STEPS_PER_PAYMENT = 1 << 22;
 
+  /** What a walk does with each half that it completes. */
   private enum Action {
     COUNT,
     STORE,
@@ -21,8 +28,9 @@ final class Pass {
   private final int number;
   private final Budget budget;
   private final Consumer<int[]> hits;
+  private final HalfTable table;
 
-  // What the inner loops need of the join, close at hand.
+  // These are copied from the join, since the inner loops read them.
   private final Half stored;
   private final Half probing;
   private final long[] rowKeys;
@@ -34,14 +42,7 @@ final class Pass {
   private final int accessSteps;
   private final boolean keysMustBeEqual;
 
-  // The table. Each slot holds a stored half: its folded check bits, and its rows.
-  private final Buckets buckets;
-  private int slots;
-  private long[] slotHeads = {};
-  private long[] slotTails = {};
-  private int[] slotRows = {};
-
-  // The sum in hand: the rows of its stored half, and then those of its probing half.
+  // The rows of the current sum: first those of its stored half, then those of its probing half.
   private final int[] chosen;
   private final long[] probingTail;
   private Action action = Action.COUNT;
@@ -62,24 +63,30 @@ final class Pass {
     most = join.level.most();
     accessSteps = Prices.access(stored);
     keysMustBeEqual = join.keys.block.allowance() == 0;
-    buckets = new Buckets(join.bucketBits);
+    table = new HalfTable(join.bucketBits, join.folded, stored.size());
     chosen = new int[stored.size() + probing.size()];
     probingTail = new long[join.folded.tailLength];
   }
 
   /**
-   * The two kinds of half start from opposite ends of the k rows, and a pair is a sum only if they
-   * do not cross. So the deepest probing halves go first, and as they draw back, the stored halves
-   * that now fit in front of them enter the table. Each sum is then met once.
+   * Stored and probing halves take their rows from opposite ends of the k rows, and two halves make
+   * a sum only if their ranges of rows do not overlap. So the probing halves that reach deepest go
+   * first, and a stored half enters the table only once the probing halves no longer reach its
+   * rows. In that way each sum is met exactly once.
    */
   void run() {
-    countAndLayOut();
+    for (int deepest = stored.minDeepest(); deepest <= stored.maxDeepest(); deepest++) {
+      walk(stored, deepest, 0, 0);
+    }
+    table.layOut();
+
     int k = join.level.set().dimension;
     int start = join.level.set().startRow();
     int toStore = stored.minDeepest();
     for (int deepest = probing.maxDeepest(); deepest >= probing.minDeepest(); deepest--) {
       action = Action.STORE;
-      while (toStore <= stored.maxDeepest() && (toStore + 1) + (deepest + 1) <= k) {
+      int rowsOutOfReach = k - (deepest + 1);
+      while (toStore <= stored.maxDeepest() && toStore < rowsOutOfReach) {
         walk(stored, toStore++, 0, 0);
       }
       action = Action.PROBE;
@@ -87,17 +94,7 @@ final class Pass {
         walk(probing, deepest, rowKeys[start] ^ pattern, rowHeads[start]);
       }
     }
-    budget.spend(unpaidSteps + buckets.steps());
-  }
-
-  private void countAndLayOut() {
-    for (int deepest = stored.minDeepest(); deepest <= stored.maxDeepest(); deepest++) {
-      walk(stored, deepest, 0, 0);
-    }
-    buckets.layOut();
-    slotHeads = new long[slots];
-    slotTails = new long[slots * probingTail.length];
-    slotRows = new int[slots * stored.size()];
+    budget.spend(unpaidSteps + table.setUpSteps());
   }
 
   /** Acts on every half of this pass whose deepest row is at this depth. */
@@ -111,10 +108,10 @@ final class Pass {
     complete(half, half.size() - 1, deepest, key ^ rowKeys[row], head ^ rowHeads[row]);
   }
 
-  /** Chooses the missing rows in every way, at depths below the limit, the deepest first. */
+  /** Chooses a half's missing rows in every way, at depths below the limit, the deepest first. */
   private void complete(Half half, int missing, int limit, long key, long head) {
     int place = placeOf(missing);
-    // What the missing rows' key must end in, for the whole key to end in this pass's number.
+    // The half belongs to this pass if the key of its missing rows ends in these bits.
     int ending = (int) (key ^ number) & ((1 << passBits) - 1);
     unpaidSteps += Prices.WALK;
     if (missing > 1) {
@@ -124,6 +121,7 @@ final class Pass {
         complete(half, missing - 1, depth, key ^ rowKeys[row], head ^ rowHeads[row]);
       }
     } else if (missing == 1) {
+      // The join has listed the rows by the endings of their keys, so no other row is tried.
       Join.RowsByPass rows = action == Action.PROBE ? join.probingRows : join.storedRows;
       int[] next = rows.next;
       for (int depth = rows.first[ending]; depth < limit; depth = next[depth]) {
@@ -149,35 +147,27 @@ final class Pass {
     long keyInPass = key >>> passBits;
     unpaidSteps += accessSteps;
     if (action == Action.COUNT) {
-      count(keyInPass);
-    } else if (action == Action.STORE) {
-      store(buckets.claim(keyInPass), head);
-    } else if (!keysMustBeEqual || buckets.mayHold(keyInPass)) {
-      // Patterns are cut to the bits that name a bucket, so with any the filter cannot be asked.
-      int bucket = buckets.of(keyInPass);
-      int from = buckets.bounds[bucket];
-      int to = buckets.bounds[bucket + 1];
-      if (from < to) {
-        meet(from, to, head);
+      table.count(keyInPass);
+      if (table.longsNeeded() > MAX_TABLE_LONGS) {
+        budget.giveUp(); // Sparse rows can crowd far more halves into one pass than was planned.
       }
+    } else if (action == Action.STORE) {
+      unpaidSteps += accessSteps + Prices.copy(width);
+      table.store(keyInPass, head, chosen);
+    } else {
+      probe(keyInPass, head);
     }
   }
 
-  private void count(long key) {
-    buckets.count(key);
-    slots++;
-    int longsInASlot = width + stored.size() / 2;
-    if (slots > MAX_TABLE_LONGS / longsInASlot) {
-      budget.giveUp(); // Sparse rows can crowd far more halves into one pass than was planned.
+  private void probe(long key, long head) {
+    // The filter reads more bits of a key than a pattern has, so it serves only without patterns.
+    if (keysMustBeEqual && !table.mayHold(key)) {
+      return;
     }
-  }
-
-  private void store(int slot, long head) {
-    unpaidSteps += accessSteps + Prices.copy(width);
-    slotHeads[slot] = head;
-    for (int i = 0; i < stored.size(); i++) {
-      slotRows[slot * stored.size() + i] = chosen[i];
-      join.folded.addTail(chosen[i], slotTails, slot * probingTail.length);
+    int from = table.start(key);
+    int to = table.end(key);
+    if (from < to) {
+      meet(from, to, head);
     }
   }
 
@@ -186,13 +176,14 @@ final class Pass {
     unpaidSteps += (long) (to - from) * Prices.pair(width);
     if (width > 1) {
       sumProbingTail();
-    } else if (areAllHeavy(slotHeads, from, to, head, most)) {
+    } else if (table.areAllHeavy(from, to, head, most)) {
       return;
     }
-    for (int slot = nextLight(from, to, head); slot < to; slot = nextLight(slot + 1, to, head)) {
-      unpaidSteps += Prices.HIT + Prices.copy(join.level.set().rows[0].length + most);
-      System.arraycopy(slotRows, slot * stored.size(), chosen, 0, stored.size());
-      hits.accept(chosen);
+    for (int slot = from; slot < to; slot++) {
+      int ones = table.onesInSum(slot, head, probingTail);
+      if (ones <= most && ones >= least) {
+        report(slot);
+      }
     }
   }
 
@@ -204,30 +195,9 @@ final class Pass {
     }
   }
 
-  /**
-   * Nearly all the time of a long search is spent here, so the loop has no branch: a sum is heavy
-   * if {@code most} minus its weight is negative, and the sign bit survives only if all are.
-   */
-  private static boolean areAllHeavy(long[] heads, int from, int to, long other, int most) {
-    int signs = -1;
-    for (int slot = from; slot < to; slot++) {
-      signs &= most - Long.bitCount(heads[slot] ^ other);
-    }
-    return signs < 0;
-  }
-
-  /** The first of these slots whose sum with the probing half looks light, or else their end. */
-  private int nextLight(int from, int to, long head) {
-    int tailLength = probingTail.length;
-    for (int slot = from; slot < to; slot++) {
-      int ones = Long.bitCount(slotHeads[slot] ^ head);
-      for (int i = 0; i < tailLength; i++) {
-        ones += Long.bitCount(slotTails[slot * tailLength + i] ^ probingTail[i]);
-      }
-      if (ones <= most && ones >= least) {
-        return slot;
-      }
-    }
-    return to;
+  private void report(int slot) {
+    unpaidSteps += Prices.HIT + Prices.copy(join.level.set().rows[0].length + most);
+    table.copyRows(slot, chosen);
+    hits.accept(chosen);
   }
 }

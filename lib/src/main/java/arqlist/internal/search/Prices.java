@@ -52,7 +52,8 @@ final class Prices {
 
   /**
    * These halves are best stored in 2^passBits passes: enough for each table to fit the cache. But
-   * more passes than rows would mostly walk in vain, so only memory can call for those.
+   * with more passes than rows, most walks would find no half that belongs to their pass, so there
+   * are that many only where a table would not fit the memory.
    */
   static int passBits(Half stored) {
     double forCache = stored.count() / CACHED_HALVES;

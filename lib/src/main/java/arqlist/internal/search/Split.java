@@ -31,7 +31,7 @@ record Split(Half stored, Half probing) {
 
   /**
    * Raising cut j from m - 1 to m adds C(m-1, j-1) left halves, and saves C(k-m, w-j) right ones.
-   * It rises for as long as that pays.
+   * The cut is raised for as long as it saves more halves than it adds.
    */
   private static int bestCut(int k, int w, int j, int cutBefore) {
     return Bisection.largest(

@@ -4,8 +4,9 @@ package arqlist.internal.search;
  * Counts the weights of words of up to 128 bits, each held as a low and a high long.
  *
  * <p>A table holds all sums of the first t rows. A block is one sum of the rows after row t, to
- * which each entry of the table is added. Row t itself gives every such word a twin, and the two
- * share one load and one increment, which are the slow part.
+ * which each entry of the table is added. Adding row t to such a word gives a second word, its
+ * twin. The two are counted together, with one load from the table and one increment of a counter,
+ * since those take most of the time.
  */
 final class TableCounter implements WeightCounter.Worker {
   static final int MAX_LENGTH = 2 * Long.SIZE;

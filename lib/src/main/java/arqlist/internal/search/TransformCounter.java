@@ -72,7 +72,7 @@ final class TransformCounter implements WeightCounter.Worker {
   private final long[] middleSigns;
   private final int[] low;
 
-  // All 0 between blocks, as the tally clears what it reads.
+  // Every entry is 0 between blocks, because the tally clears each entry that it reads.
   private final long[] table;
   // The words counted, at index weight * lanes + lane. Each lane has its own counters, so that
   // neighbouring increments do not wait for each other.

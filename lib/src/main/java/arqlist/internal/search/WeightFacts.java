@@ -5,7 +5,10 @@ import java.util.Arrays;
 
 /** What a code's rows prove about the weights of all its words, with no search. */
 final class WeightFacts {
-  /** Both facts compare rows in pairs. Past this size they settle for a weaker answer. */
+  /**
+   * Both methods compare rows in pairs, so with more rows than this they give a weaker answer
+   * instead.
+   */
   private static final int MAX_COMPARED_ROWS = 2048;
 
   private WeightFacts() {}

@@ -22,7 +22,10 @@ public final class WordSearch {
 
   /** The first so many sets take turns to go one row deeper, at this expected cost. */
   private record Plan(int sets, int turns, double cost) {
-    /** It is -1 for a set that had no turn, as its first turn tries the sum of no rows. */
+    /**
+     * The most rows in the sums that are tried on a set. A set's first turn tries the sum of no
+     * rows, so the depth of a set that had no turn is -1.
+     */
     int depth(int set) {
       return Math.floorDiv(turns - 1 - set, sets);
     }
@@ -66,7 +69,8 @@ public final class WordSearch {
 
   /**
    * The heaviest weight that the next search of a rising series should seek. It may cost a few
-   * times as much as seeking the lightest alone. Below {@code lightest} if the budget is too small.
+   * times as much as seeking the lightest alone. The result is below {@code lightest} if the budget
+   * is too small even for that.
    */
   int reach(int lightest, int ceiling, Budget budget) {
     double allowed =
@@ -127,7 +131,10 @@ public final class WordSearch {
     return counts;
   }
 
-  /** The cheapest complete search, over each number of sets. All sets are priced as the first. */
+  /**
+   * The cheapest complete search, over each number of sets. Every set is assumed to cost as much to
+   * search as the first one.
+   */
   private Plan plan(int lightest, int heaviest) {
     if (possibleWeight(lightest) > heaviest) {
       return new Plan(0, 0, 0);
