@@ -76,10 +76,9 @@ final class Echelon {
 
   /** Refuses a matrix that is too large to hold. */
   static void checkSize(int rows, int length) {
-    require(
-        (long) rows * length <= Limits.MAX_MATRIX_ENTRIES,
-        "A %s by %s matrix is past the limit of 2^28 entries; use a shorter code",
-        rows,
-        length);
+    if ((long) rows * length > Limits.MAX_MATRIX_ENTRIES) {
+      throw new CodeTooLargeException(
+          "A %s by %s matrix is past the limit of 2^28 entries; use a shorter code", rows, length);
+    }
   }
 }

@@ -293,7 +293,7 @@ public final class LinearCode {
 
   void checkLength() {
     if (length > Limits.MAX_LENGTH) {
-      throw refusal(
+      throw new CodeTooLargeException(
           "%s is past the limit of n = 2^20 = %s bits; use a shorter frame or code",
           name(), Limits.MAX_LENGTH);
     }

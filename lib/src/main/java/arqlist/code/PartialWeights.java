@@ -1,6 +1,7 @@
 package arqlist.code;
 
 import arqlist.internal.Decimals;
+import arqlist.internal.Ranges;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -13,7 +14,7 @@ import java.util.stream.IntStream;
  * suits a quiet channel, and as the chance of any codeword less that of the other weights, which
  * suits a noisy one.
  */
-final class PartialWeights implements KnownWeights {
+final class PartialWeights extends WeightBounds {
   /** So many weights past the counted ones get a bound each. Heavier words share one. */
   private static final int BOUNDED_WEIGHTS = 256;
 
@@ -24,9 +25,6 @@ final class PartialWeights implements KnownWeights {
   /** Far above the rounding of the sums, which keep 50 digits, and far below a double's. */
   private static final BigDecimal SLACK = new BigDecimal("1e-30");
 
-  private final int length;
-  private final int dimension;
-  private final DistanceBounds distance;
   private final long[] counts;
   private final int checkSets;
   // No A_w is above ceilings[w]. As far as the counts go, it is the count.
@@ -41,12 +39,10 @@ final class PartialWeights implements KnownWeights {
    */
   PartialWeights(
       LinearCode code, DistanceBounds distance, long[] counts, int divisor, int checkSets) {
-    length = code.length();
-    dimension = code.dimension();
-    this.distance = distance;
+    super(code.length(), code.dimension(), distance, counts.length - 1);
     this.counts = counts;
     this.checkSets = checkSets;
-    ceilings = johnsonBounds(Math.min(length + 1, counts.length + BOUNDED_WEIGHTS));
+    ceilings = johnsonBounds(Math.min(length() + 1, counts.length + BOUNDED_WEIGHTS));
     for (int w = 0; w < ceilings.length; w++) {
       if (w < counts.length) {
         ceilings[w] = BigDecimal.valueOf(counts[w]);
@@ -62,12 +58,12 @@ final class PartialWeights implements KnownWeights {
    * in one word at most. From w - 1 to w the bound grows by (n - w + t + 1) / w.
    */
   private BigDecimal[] johnsonBounds(int weights) {
-    int t = (distance.atLeast() - 1) / 2;
+    int t = (distance().atLeast() - 1) / 2;
     BigDecimal[] bounds = new BigDecimal[weights];
     BigDecimal bound = BigDecimal.ONE;
     for (int w = 0; w < weights; w++) {
       if (w > t) {
-        bound = bound.multiply(BigDecimal.valueOf(length - w + t + 1L));
+        bound = bound.multiply(BigDecimal.valueOf(length() - w + t + 1L));
         bound = bound.divide(BigDecimal.valueOf(w), UPWARDS);
       }
       bounds[w] = bound;
@@ -76,33 +72,14 @@ final class PartialWeights implements KnownWeights {
   }
 
   @Override
-  public int length() {
-    return length;
-  }
-
-  @Override
-  public int dimension() {
-    return dimension;
-  }
-
-  @Override
-  public DistanceBounds distance() {
-    return distance;
-  }
-
-  @Override
-  public int exactUpTo() {
-    return counts.length - 1;
-  }
-
-  @Override
-  public BigInteger count(int weight) {
-    return weight > length ? BigInteger.ZERO : BigInteger.valueOf(counts[weight]);
+  BigInteger exactCount(int weight) {
+    return BigInteger.valueOf(counts[weight]);
   }
 
   @Override
   public BigInteger listSizeAtMost(int radius) {
-    BigInteger allWords = BigInteger.ONE.shiftLeft(dimension);
+    Ranges.notNegative("A radius", radius);
+    BigInteger allWords = BigInteger.ONE.shiftLeft(dimension());
     if (radius >= ceilings.length) {
       return allWords;
     }
@@ -114,22 +91,26 @@ final class PartialWeights implements KnownWeights {
   }
 
   @Override
-  public IntStream possibleWeights() {
-    return IntStream.rangeClosed(0, length)
+  IntStream possibleWeights() {
+    return IntStream.rangeClosed(0, length())
         .filter(w -> w >= ceilings.length || ceilings[w].signum() > 0);
   }
 
   @Override
   public BigDecimal probabilityAtLeast(double p, int lightest, int heaviest) {
+    Ranges.probability("p", p);
+    Ranges.notNegative("A weight", lightest);
     MathContext context = Decimals.contextFor(p);
     BigDecimal lighter = byWeightAtMost(p, 0, lightest - 1);
-    BigDecimal heavier = byWeightAtMost(p, Math.min(heaviest, length) + 1, length);
+    BigDecimal heavier = byWeightAtMost(p, Math.min(heaviest, length()) + 1, length());
     BigDecimal left = anyCodewordAtLeast(p).subtract(lighter.add(heavier, context), context);
     return byWeightAtLeast(p, lightest, heaviest).max(left);
   }
 
   @Override
   public BigDecimal probabilityAtMost(double p, int lightest, int heaviest) {
+    Ranges.probability("p", p);
+    Ranges.notNegative("A weight", lightest);
     BigDecimal lighter = byWeightAtLeast(p, 0, lightest - 1);
     BigDecimal left = anyCodewordAtMost(p).subtract(lighter, Decimals.contextFor(p));
     return byWeightAtMost(p, lightest, heaviest).min(left);
@@ -143,7 +124,7 @@ final class PartialWeights implements KnownWeights {
     if (p > 0.5) {
       return BigDecimal.ZERO;
     }
-    return lowered(HALF.pow(length - dimension, Decimals.contextFor(p)));
+    return lowered(HALF.pow(length() - dimension(), Decimals.contextFor(p)));
   }
 
   /**
@@ -154,17 +135,17 @@ final class PartialWeights implements KnownWeights {
     MathContext context = Decimals.contextFor(p);
     BigDecimal bias = BigDecimal.ONE.subtract(new BigDecimal(2 * p)).abs();
     BigDecimal perCheck = BigDecimal.ONE.add(bias.pow(checkSets, context), context).multiply(HALF);
-    return raised(perCheck.pow(length - dimension, context));
+    return raised(perCheck.pow(length() - dimension(), context));
   }
 
   /** The counted words. If none of weight d was counted, there still is one. */
   private BigDecimal byWeightAtLeast(double p, int lightest, int heaviest) {
     BigDecimal sum = sumOfCeilings(p, lightest, Math.min(heaviest, exactUpTo()));
-    boolean holdsWeightD = lightest <= distance.atLeast() && heaviest >= distance.atMost();
-    if (exactUpTo() < distance.atLeast() && holdsWeightD) {
-      int leastLikelyD = p < 0.5 ? distance.atMost() : distance.atLeast();
+    boolean holdsWeightD = lightest <= distance().atLeast() && heaviest >= distance().atMost();
+    if (exactUpTo() < distance().atLeast() && holdsWeightD) {
+      int leastLikelyD = p < 0.5 ? distance().atMost() : distance().atLeast();
       BigDecimal oneWord =
-          new Enumerator(length, p).sum(IntStream.of(leastLikelyD), w -> BigDecimal.ONE);
+          new Enumerator(length(), p).sum(IntStream.of(leastLikelyD), w -> BigDecimal.ONE);
       sum = sum.add(oneWord, UPWARDS);
     }
     return lowered(sum);
@@ -174,9 +155,9 @@ final class PartialWeights implements KnownWeights {
   private BigDecimal byWeightAtMost(double p, int lightest, int heaviest) {
     int m = ceilings.length;
     BigDecimal sum = sumOfCeilings(p, lightest, Math.min(heaviest, m - 1));
-    boolean passesCeilings = Math.min(heaviest, length) >= Math.max(m, lightest);
+    boolean passesCeilings = Math.min(heaviest, length()) >= Math.max(m, lightest);
     if (passesCeilings) {
-      BigDecimal perFlip = new BigDecimal(p).multiply(new BigDecimal(ABOVE_E * length / m));
+      BigDecimal perFlip = new BigDecimal(p).multiply(new BigDecimal(ABOVE_E * length() / m));
       sum = sum.add(perFlip.pow(m, UPWARDS), UPWARDS);
     }
     return raised(sum);
@@ -186,7 +167,7 @@ final class PartialWeights implements KnownWeights {
   private BigDecimal sumOfCeilings(double p, int lightest, int heaviest) {
     IntStream weights =
         IntStream.rangeClosed(lightest, heaviest).filter(w -> ceilings[w].signum() > 0);
-    return new Enumerator(length, p).sum(weights, w -> ceilings[w]);
+    return new Enumerator(length(), p).sum(weights, w -> ceilings[w]);
   }
 
   private static BigDecimal raised(BigDecimal value) {

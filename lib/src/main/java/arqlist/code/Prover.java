@@ -68,7 +68,8 @@ final class Prover {
     }
     try {
       return hasQuickWeights() || analysis.hasClosedForm() ? settle(known) : search(known, budget);
-    } catch (IllegalArgumentException pastTheLimitsOfAMatrix) {
+    } catch (CodeTooLargeException e) {
+      // The code cannot be searched, but what its construction proves still holds.
       return known;
     }
   }
@@ -115,7 +116,6 @@ final class Prover {
         counts = words.countOn(counts, new Budget(job, budget));
       }
     }
-    return new WeightBounds(
-        new PartialWeights(code, bounds, counts, words.divisor(), words.checkSets()));
+    return new PartialWeights(code, bounds, counts, words.divisor(), words.checkSets());
   }
 }

@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * What is proven of a weight distribution: exact counts up to some weight, and bounds beyond it.
@@ -17,44 +18,47 @@ import java.util.Optional;
  * positions could each be the check bits, Hölder's inequality puts it at most at ((1 + |1-2p|^s) /
  * 2)^r.
  */
-public final class WeightBounds {
-  private final KnownWeights known;
+public abstract sealed class WeightBounds permits WeightBounds.Whole, PartialWeights {
+  private final int length;
+  private final int dimension;
+  private final DistanceBounds distance;
+  private final int exactUpTo;
 
-  WeightBounds(KnownWeights known) {
-    this.known = known;
+  WeightBounds(int length, int dimension, DistanceBounds distance, int exactUpTo) {
+    this.length = length;
+    this.dimension = dimension;
+    this.distance = distance;
+    this.exactUpTo = exactUpTo;
   }
 
   /** The bounds that a whole distribution gives, whose ends all meet. */
   public static WeightBounds of(WeightDistribution weights) {
-    int d = weights.minimumDistance();
-    return new WeightBounds(new KnownWeights.Whole(weights, new DistanceBounds(d, d)));
+    return new Whole(weights, weights.minimumDistance());
   }
 
   /** The code's length n. */
   public int length() {
-    return known.length();
+    return length;
   }
 
   /** The code's dimension k. */
   public int dimension() {
-    return known.dimension();
+    return dimension;
   }
 
   /** The bounds on the minimum distance. */
   public DistanceBounds distance() {
-    return known.distance();
+    return distance;
   }
 
   /** The whole distribution, if it is known. */
   public Optional<WeightDistribution> exact() {
-    return known instanceof KnownWeights.Whole whole
-        ? Optional.of(whole.weights())
-        : Optional.empty();
+    return Optional.empty();
   }
 
   /** The weight up to which every count is exact. */
   public int exactUpTo() {
-    return known.exactUpTo();
+    return exactUpTo;
   }
 
   /** The exact A_w. Refuses a weight whose count is only bounded. */
@@ -65,8 +69,11 @@ public final class WeightBounds {
         "The counts are exact for the weights 0 to %s only, and not for %s; more effort may count further",
         exactUpTo(),
         weight);
-    return known.count(weight);
+    return weight > length ? BigInteger.ZERO : exactCount(weight);
   }
+
+  /** A_w for a weight from 0 to {@link #exactUpTo}. */
+  abstract BigInteger exactCount(int weight);
 
   /** The number of codewords within a radius, up to which the counts must be exact. */
   public BigInteger listSize(int radius) {
@@ -79,31 +86,23 @@ public final class WeightBounds {
   }
 
   /** An upper bound on {@link #listSize}, for any radius. It is exact as far as the counts are. */
-  public BigInteger listSizeAtMost(int radius) {
-    Ranges.notNegative("A radius", radius);
-    return known.listSizeAtMost(radius);
-  }
+  public abstract BigInteger listSizeAtMost(int radius);
 
   /** Up to so many radii from d on, ascending, at each of which a list may take in more words. */
   public List<Integer> radii(int most) {
     Ranges.notNegative("The number of radii", most);
     int least = distance().atMost();
-    return known.possibleWeights().filter(w -> w >= least).limit(most).boxed().toList();
+    return possibleWeights().filter(w -> w >= least).limit(most).boxed().toList();
   }
+
+  /** The weights at which there may be a codeword, in ascending order. */
+  abstract IntStream possibleWeights();
 
   /** A lower bound on {@link WeightDistribution#probability}. */
-  public BigDecimal probabilityAtLeast(double p, int lightest, int heaviest) {
-    Ranges.probability("p", p);
-    Ranges.notNegative("A weight", lightest);
-    return known.probabilityAtLeast(p, lightest, heaviest);
-  }
+  public abstract BigDecimal probabilityAtLeast(double p, int lightest, int heaviest);
 
   /** An upper bound on {@link WeightDistribution#probability}. */
-  public BigDecimal probabilityAtMost(double p, int lightest, int heaviest) {
-    Ranges.probability("p", p);
-    Ranges.notNegative("A weight", lightest);
-    return known.probabilityAtMost(p, lightest, heaviest);
-  }
+  public abstract BigDecimal probabilityAtMost(double p, int lightest, int heaviest);
 
   private boolean isExactAt(int weight) {
     return Math.min(weight, length()) <= exactUpTo();
@@ -112,7 +111,6 @@ public final class WeightBounds {
   /** What is exact and what is bounded, in words. */
   @Override
   public String toString() {
-    DistanceBounds distance = distance();
     if (exactUpTo() == length()) {
       return distance + ", and every count is exact";
     }
@@ -121,5 +119,45 @@ public final class WeightBounds {
             ? ", and the numbers of words are only bounded"
             : "; the counts are exact up to weight " + exactUpTo() + ", and bounded beyond it";
     return distance + counted + (distance.isExact() ? " (more effort may count further)" : "");
+  }
+
+  /** Every count is known, so each bound is the value itself. */
+  static final class Whole extends WeightBounds {
+    private final WeightDistribution weights;
+
+    private Whole(WeightDistribution weights, int d) {
+      super(weights.length(), weights.dimension(), new DistanceBounds(d, d), weights.length());
+      this.weights = weights;
+    }
+
+    @Override
+    public Optional<WeightDistribution> exact() {
+      return Optional.of(weights);
+    }
+
+    @Override
+    BigInteger exactCount(int weight) {
+      return weights.count(weight);
+    }
+
+    @Override
+    public BigInteger listSizeAtMost(int radius) {
+      return weights.listSize(radius);
+    }
+
+    @Override
+    IntStream possibleWeights() {
+      return weights.weights();
+    }
+
+    @Override
+    public BigDecimal probabilityAtLeast(double p, int lightest, int heaviest) {
+      return weights.probability(p, lightest, heaviest);
+    }
+
+    @Override
+    public BigDecimal probabilityAtMost(double p, int lightest, int heaviest) {
+      return weights.probability(p, lightest, heaviest);
+    }
   }
 }

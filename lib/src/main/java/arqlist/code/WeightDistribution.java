@@ -180,6 +180,27 @@ public final class WeightDistribution {
     return transform == null;
   }
 
+  /** Two distributions are equal if they have the same length and the same count at each weight. */
+  @Override
+  public boolean equals(@Nullable Object object) {
+    if (!(object instanceof WeightDistribution other)
+        || length != other.length
+        || dimension != other.dimension) {
+      return false;
+    }
+    if (hasOwnTable() == other.hasOwnTable()) {
+      return table.equals(other.table);
+    }
+    // Both sets of counts sum to 2^k, so it is enough to compare them where one has a table entry.
+    WeightDistribution tabled = hasOwnTable() ? this : other;
+    return tabled.weights().allMatch(w -> count(w).equals(other.count(w)));
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * length + dimension;
+  }
+
   @Override
   public String toString() {
     List<String> counts =

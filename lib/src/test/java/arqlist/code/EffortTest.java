@@ -63,6 +63,29 @@ class EffortTest {
   }
 
   @Test
+  void aCodeTooLargeToSearchKeepsTheBoundsOfItsConstruction() {
+    // A parity bit makes every weight even, and the generator x^32 + ... + 1 has 15 terms.
+    assertThat(CodeSpec.code("CRC-32(2000000)").extended().distanceBounds())
+        .isEqualTo(new DistanceBounds(2, 16));
+    // RM(7,15) has d = 256, and a matrix of 2^29 entries.
+    assertThat(Codes.reedMuller(7, 15).shortened(1).distanceBounds().atLeast()).isEqualTo(256);
+  }
+
+  @Test
+  void anyOtherRefusalDuringASearchIsNotHidden() {
+    LinearCode faulty =
+        new LinearCode(
+            new Description("faulty"),
+            200,
+            100,
+            () -> {
+              throw new IllegalArgumentException("no matrix");
+            },
+            Structure.NONE);
+    assertRefused(faulty::distanceBounds, "no matrix");
+  }
+
+  @Test
   void anEffortPastTheLimitIsRefused() {
     for (double effort : new double[] {0, -1, 101, Double.NaN}) {
       assertRefused(() -> code.withEffort(effort), "at most 100");

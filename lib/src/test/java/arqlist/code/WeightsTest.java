@@ -155,6 +155,22 @@ class WeightsTest {
   }
 
   @Test
+  void distributionsWithTheSameCountsAreEqualHoweverTheyWereFound() {
+    WeightDistribution fromTheDual = Codes.hamming(3).weights();
+    BigInteger one = BigInteger.ONE;
+    BigInteger seven = BigInteger.valueOf(7);
+    WeightDistribution typed = WeightDistribution.of(7, Map.of(0, one, 3, seven, 4, seven, 7, one));
+    assertThat(typed).isEqualTo(fromTheDual).hasSameHashCodeAs(fromTheDual);
+    assertThat(fromTheDual).isEqualTo(typed).isNotEqualTo(typed.dual());
+    assertThat(Codes.hamming(20).weights()).isEqualTo(Codes.hamming(20).weights());
+
+    WeightDistribution other = CodeSpec.weights("G:1000000;0100000;0010000;0001000");
+    assertThat(other).isNotEqualTo(typed).isNotEqualTo(fromTheDual);
+    assertThat(fromTheDual).isNotEqualTo(other);
+    assertThat(WeightDistribution.of(8, counts(typed))).isNotEqualTo(typed);
+  }
+
+  @Test
   void tablesOfNoLinearCodeAreRefused() {
     BigInteger one = BigInteger.ONE;
     assertRefused(() -> WeightDistribution.of(3, Map.of(0, one, 1, one, 2, one)), "sum to 3");
