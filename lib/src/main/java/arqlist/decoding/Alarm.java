@@ -14,6 +14,7 @@ import com.google.common.cache.CacheBuilder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tells a receiver which frames to ask for again, although they passed their CRC. On a quiet link
@@ -31,7 +32,6 @@ import java.util.function.IntFunction;
  * time may use an alarm.
  */
 public final class Alarm {
-  private static final byte[] NONE = {};
   private static final int MAX_PAYLOAD_BYTES = 4096;
   private static final int MAX_ENTRIES = 400_000; // of one list
   private static final int MOST_BYTES_PER_ENTRY = 350;
@@ -52,8 +52,9 @@ public final class Alarm {
   private long frames;
 
   // A payload is usually judged and then learnt, and both need its score.
-  private byte[] lastScored = NONE;
+  private byte @Nullable [] lastScored;
   private double lastScore;
+  private double lastLogChance;
 
   private Alarm(IntFunction<LinearCode> codes, BitOrder order, int keyBytes, double budget) {
     this.codes = codes;
@@ -89,7 +90,7 @@ public final class Alarm {
       model.learn(payload);
     }
     frames++;
-    lastScored = NONE;
+    lastScored = null;
   }
 
   /** The log of the sum of P(y) / P(x). An empty payload has no neighbours, and is never wrong. */
@@ -98,7 +99,9 @@ public final class Alarm {
       return Double.NEGATIVE_INFINITY;
     }
     if (!Arrays.equals(payload, lastScored)) {
-      lastScore = neighbours(payload.length).logChance(payload) - model.logChance(payload);
+      double neighbours = neighbours(payload.length).logChance(payload);
+      lastLogChance = model.logChance(payload);
+      lastScore = neighbours - lastLogChance;
       lastScored = payload.clone();
     }
     return lastScore;
@@ -111,7 +114,7 @@ public final class Alarm {
 
   /** The log of P: the chance that this payload comes next, by what has been learnt. */
   public double logChance(byte[] payload) {
-    return model.logChance(payload);
+    return Arrays.equals(payload, lastScored) ? lastLogChance : model.logChance(payload);
   }
 
   /** The payload itself, and then that of each codeword at distance d from its frame. */

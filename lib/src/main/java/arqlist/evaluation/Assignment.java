@@ -1,34 +1,32 @@
 package arqlist.evaluation;
 
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+
 import arqlist.code.LinearCode;
+import arqlist.code.Word;
 import arqlist.context.MarkovModel;
 import arqlist.decoding.Codebook;
 import arqlist.decoding.Decoder;
+import arqlist.decoding.Link;
+import arqlist.evaluation.internal.assignment.Confusion;
+import arqlist.evaluation.internal.assignment.LocalSearch;
 import arqlist.internal.Job;
+import arqlist.internal.Logs;
 import arqlist.internal.Ranges;
-import com.google.common.primitives.Doubles;
-import com.google.common.primitives.Ints;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.apache.commons.lang3.ArrayUtils;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.simple.RandomSource;
+import java.util.Map;
 
 /** Searches for the mapping from states to codewords that suits a receiver best. */
 public final class Assignment {
-  private static final int ANNEALED_SYMBOLS = 128;
-  private static final int RESTARTS = 2;
-  private static final int GREEDY_CHOICES = 64;
-
-  // Where random words are confused this seldom, a search has nothing to gain.
+  // Where random codewords are confused this seldom, a search has nothing to gain.
   private static final double NEGLIGIBLE_SHARED_LISTS = 1e-9;
   private static final double NEGLIGIBLE_CONFUSIONS = 1e-6;
 
-  // The costs need some noise to rank placements, whatever p is.
-  private static final double LEAST_P = 1e-6;
+  // Without noise every mapping would cost nothing, so p (1 - p) is taken to be at least this.
   private static final double LEAST_BIT_VARIANCE = 1e-3;
 
   private Assignment() {}
@@ -47,7 +45,7 @@ public final class Assignment {
     if (sharedLists < NEGLIGIBLE_SHARED_LISTS) {
       return Codebook.random(code, model.states(), seed);
     }
-    return searchAgainst(new Confusion.OfLists(), code, model, p, seed);
+    return LocalSearch.against(new Confusion.OfLists(), code, model, p, seed);
   }
 
   private static double listSize(LinearCode code) {
@@ -70,7 +68,7 @@ public final class Assignment {
     if (confusions < NEGLIGIBLE_CONFUSIONS) {
       return Codebook.random(code, model.states(), seed);
     }
-    return searchAgainst(new Confusion.OfCombining(z), code, model, p, seed);
+    return LocalSearch.against(new Confusion.OfCombining(z), code, model, p, seed);
   }
 
   /**
@@ -80,66 +78,50 @@ public final class Assignment {
   public static Codebook exhaustive(
       LinearCode code, MarkovModel model, double p, Decoder decoder, int sentenceLength) {
     Ranges.sentenceLength(sentenceLength);
-    return ExhaustiveSearch.best(code, model, p, decoder, sentenceLength);
-  }
-
-  /** The states are ranked from the commonest, and keys[rank] becomes the word of each. */
-  private static Codebook searchAgainst(
-      Confusion confusion, LinearCode code, MarkovModel model, double p, long seed) {
     int states = model.states();
-    Codebook.random(code, states, seed); // It refuses a code that has too few words.
-    UniformRandomProvider random = generator(seed);
-    KeySpace space = new KeySpace(code, states, random);
-    int[] ranked = IntStream.range(0, states).toArray();
-    Ints.asList(ranked).sort(Comparator.comparingDouble(state -> -model.prior(state)));
-
-    int[] commonest = Arrays.copyOf(ranked, Math.min(states, ANNEALED_SYMBOLS));
-    double noise = Doubles.constrainToRange(p, LEAST_P, 0.5); // Light errors must be the likely.
-    double odds = Math.pow(noise / (1 - noise), code.minimumDistance());
-    int[] keys = anneal(new PairCosts(space, confusion, model, commonest, odds), random);
-    double[] shares = Arrays.stream(ranked).mapToDouble(model::prior).toArray();
-    placeRest(space, keys, commonest.length, shares, random);
-
-    String[] codewords = new String[states];
-    for (int rank = 0; rank < states; rank++) {
-      codewords[ranked[rank]] = space.codeword(keys[rank]).toString();
+    double codebooks = 1;
+    for (int used = 1; used < states; used++) {
+      codebooks *= Math.pow(2, code.dimension()) - used;
     }
-    return Codebook.of(code, List.of(codewords));
+    Link any = Link.of(Codebook.random(code, states, 0), model, p);
+    Average.checkSize(any, sentenceLength, codebooks, "An exhaustive search");
+
+    List<Codebook> books = oneOfEachShape(code, states, (int) codebooks);
+    double[] averages = new double[books.size()];
+    Job.forEach(
+        "Trying " + books.size() + " codebooks",
+        books.size(),
+        i -> averages[i] = Average.exact(Link.of(books.get(i), model, p), decoder, sentenceLength));
+    return books.get(Logs.indexOfMax(averages));
   }
 
-  /** The keys of the cheapest of several runs. */
-  private static int[] anneal(PairCosts costs, UniformRandomProvider random) {
-    long[] seeds = random.longs(RESTARTS).toArray();
-    int[][] runs = new int[RESTARTS][];
-    try (Job job = new Job("Searching for an assignment", RESTARTS)) {
-      job.inParallel(RESTARTS, i -> runs[i] = new Annealing(costs, generator(seeds[i])).run(job));
-    }
-    return Collections.min(Arrays.asList(runs), Comparator.comparingDouble(costs::total));
-  }
-
-  /** Gives each symbol after the placed ones the least crowded of some unused keys. */
-  private static void placeRest(
-      KeySpace space, int[] keys, int placed, double[] shares, UniformRandomProvider random) {
-    int[] neighbours = space.neighbours();
-    // For each key, the share of the symbols so far whose words are at the distance d from it.
-    double[] crowding = new double[space.size()];
-    for (int rank = 0; rank < shares.length; rank++) {
+  private static List<Codebook> oneOfEachShape(LinearCode code, int states, int codebooks) {
+    Map<Map<String, Long>, Codebook> byShape = new LinkedHashMap<>();
+    for (int number = 0; number < codebooks; number++) {
       Job.stopIfInterrupted();
-      if (rank >= placed) {
-        for (int choice = 0; choice < GREEDY_CHOICES; choice++) {
-          int unused = random.nextInt(rank, keys.length);
-          if (crowding[keys[unused]] < crowding[keys[rank]]) {
-            ArrayUtils.swap(keys, rank, unused);
-          }
-        }
-      }
-      for (int neighbour : neighbours) {
-        crowding[keys[rank] ^ neighbour] += shares[rank];
-      }
+      Codebook book = numbered(number, code, states);
+      byShape.putIfAbsent(shape(book), book);
     }
+    return List.copyOf(byShape.values());
   }
 
-  private static UniformRandomProvider generator(long seed) {
-    return RandomSource.XO_RO_SHI_RO_128_PP.create(seed);
+  /** The number has a digit for each state after the first, which picks among the unused words. */
+  private static Codebook numbered(int number, LinearCode code, int states) {
+    List<Word> unused = new ArrayList<>(code.codewords());
+    List<String> chosen = new ArrayList<>();
+    chosen.add(unused.remove(0).toString());
+    int rest = number;
+    while (chosen.size() < states) {
+      int choices = unused.size();
+      chosen.add(unused.remove(rest % choices).toString());
+      rest /= choices;
+    }
+    return Codebook.of(code, chosen);
+  }
+
+  /** A codebook's average depends only on the distances from the listed words to each state's. */
+  private static Map<String, Long> shape(Codebook book) {
+    return Average.receivable(book, book.code().minimumDistance()).stream()
+        .collect(groupingBy(word -> Arrays.toString(book.distances(word)), counting()));
   }
 }

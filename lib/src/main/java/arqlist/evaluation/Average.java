@@ -8,6 +8,7 @@ import arqlist.code.Word;
 import arqlist.decoding.Codebook;
 import arqlist.decoding.Decoder;
 import arqlist.decoding.Link;
+import arqlist.evaluation.internal.noise.Noise;
 import arqlist.internal.Job;
 import arqlist.internal.Logs;
 import arqlist.internal.Ranges;

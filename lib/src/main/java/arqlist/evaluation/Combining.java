@@ -9,7 +9,9 @@ import arqlist.decoding.Receiver;
 import arqlist.decoding.Receiver.Reply;
 import arqlist.internal.Job;
 import arqlist.internal.Ranges;
+import com.google.common.primitives.Ints;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.LongAdder;
 
@@ -104,6 +106,21 @@ public record Combining(
     /** The share of symbols that are wrong. */
     public double symbolErrorRate() {
       return symbolErrors.value();
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Run run && parts().equals(run.parts());
+    }
+
+    @Override
+    public int hashCode() {
+      return parts().hashCode();
+    }
+
+    /** A record would compare its array by identity, and a list compares the states. */
+    private List<Object> parts() {
+      return List.of(Ints.asList(decoded), symbolErrors, transmissions, capped);
     }
 
     @Override

@@ -43,10 +43,13 @@ public record Estimate(int trials, double value, double low, double high, double
     return low <= candidate && candidate <= high;
   }
 
-  /** For a share, the share of the other outcome: correct sentences in place of wrong ones. */
+  /**
+   * For a share, the share of the other outcome: correct sentences in place of wrong ones. A trial
+   * whose outcome is unknown stays so, and counts for neither.
+   */
   public Estimate complement() {
     require(high <= 1, "%s is not a share, so it has no complement", this);
-    return new Estimate(trials, 1 - value, 1 - high, 1 - low);
+    return new Estimate(trials, Math.max(0, 1 - value - unknown), 1 - high, 1 - low, unknown);
   }
 
   /** This quantity times an exact factor, which is not negative. */

@@ -6,11 +6,14 @@ import arqlist.code.BitOrder;
 import arqlist.code.LinearCode;
 import arqlist.decoding.Alarm;
 import arqlist.decoding.internal.traffic.Threshold;
+import arqlist.evaluation.internal.noise.LinkErrors;
 import arqlist.internal.Job;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 
@@ -25,37 +28,50 @@ import java.util.function.ToDoubleFunction;
 public final class Replay {
   private static final int MOST_DRAWS = 100_000;
   private static final int LEAST_DRAWS = 4000;
-  private static final double ENTRIES_TO_WEIGH = 1e8; // for all draws, if that leaves enough
+  private static final double ENTRIES_TO_WEIGH = 1e8; // by all draws together
+  private static final HexFormat HEX = HexFormat.of().withUpperCase();
 
   /** How odd a payload is: by the alarm's score, and by minus the log of its own chance. */
   private record Oddness(double byList, double byItself) {}
 
+  /** A frame of the log with its key in hex, and how odd it and its damaged copies were. */
+  private record Scored(String key, int size, Oddness intact, List<Oddness> damaged) {}
+
   private final List<byte[]> frames;
+  private final IntFunction<LinearCode> codes;
+  private final BitOrder order;
   private final LinkErrors errors;
   private final int keyBytes;
   private final long seed;
-  private final List<Oddness> intact = new ArrayList<>();
-  private final List<List<Oddness>> damaged = new ArrayList<>(); // by frame
-  private final double undrawn;
+  private final List<Scored> scored = new ArrayList<>();
+  private final int firstCounted;
+  private final LinkErrors.Drawn drawn;
 
-  private Replay(List<byte[]> frames, LinkErrors errors, int keyBytes, double p, long seed) {
+  private Replay(
+      List<byte[]> frames,
+      IntFunction<LinearCode> codes,
+      BitOrder order,
+      int keyBytes,
+      double p,
+      long seed) {
     this.frames = frames;
-    this.errors = errors;
+    this.codes = codes;
+    this.order = order;
     this.keyBytes = keyBytes;
     this.seed = seed;
+    firstCounted = frames.size() / 2;
+    errors = new LinkErrors(frames.subList(firstCounted, frames.size()), codes, order);
     int count =
         (int) Math.max(LEAST_DRAWS, Math.min(MOST_DRAWS, ENTRIES_TO_WEIGH / errors.longestList()));
-    SplittableRandom random = new SplittableRandom(seed);
-    LinkErrors.Drawn drawn = errors.draw(p, count, random);
-    undrawn = drawn.undrawnShare();
-    Alarm alarm = Alarm.of(errors::code, errors.order(), keyBytes, 0);
-    int firstCounted = firstCounted(frames);
+    drawn = errors.draw(p, count, new SplittableRandom(seed));
+    Alarm alarm = Alarm.of(codes, order, keyBytes, 0);
     try (Job job = new Job("Replaying the log", frames.size() + count)) {
       for (int f = 0; f < frames.size(); f++) {
         byte[] frame = frames.get(f);
-        List<byte[]> copies = f < firstCounted ? List.of() : drawn.copies(f - firstCounted);
-        damaged.add(copies.stream().map(copy -> oddness(alarm, copy)).toList());
-        intact.add(oddness(alarm, frame));
+        String key = HEX.formatHex(frame, 0, Math.min(keyBytes, frame.length));
+        List<byte[]> copies = drawn.copiesByFrame().get(f - firstCounted);
+        List<Oddness> damaged = copies.stream().map(copy -> oddness(alarm, copy)).toList();
+        scored.add(new Scored(key, frame.length, oddness(alarm, frame), damaged));
         alarm.learn(frame);
         job.advance(1 + copies.size());
       }
@@ -74,13 +90,10 @@ public final class Replay {
       long seed) {
     require(payloads.size() >= 2, "A replay needs 2 frames or more, not %s", payloads.size());
     List<byte[]> frames = payloads.stream().map(byte[]::clone).toList();
-    LinkErrors errors =
-        new LinkErrors(frames.subList(firstCounted(frames), frames.size()), codes, order);
-    return new Replay(frames, errors, keyBytes, 0, seed);
-  }
-
-  private static int firstCounted(List<byte[]> frames) {
-    return frames.size() / 2;
+    // Each code is made once, so that its list and its weights are found once.
+    Map<Integer, LinearCode> made = new ConcurrentHashMap<>();
+    return new Replay(
+        frames, size -> made.computeIfAbsent(size, codes::apply), order, keyBytes, 0, seed);
   }
 
   private static Oddness oddness(Alarm alarm, byte[] payload) {
@@ -90,7 +103,7 @@ public final class Replay {
   /** The same log on a link that flips bits with the chance p. This needs the codes' weights. */
   public Replay at(double p) {
     require(p >= 0 && p <= 0.5, "p = %s is no bit error rate; give a value from 0 to 0.5", p);
-    return new Replay(frames, errors, keyBytes, p, seed);
+    return new Replay(frames, codes, order, keyBytes, p, seed);
   }
 
   /** The least weight d of an undetected error in the frames that count. */
@@ -118,26 +131,23 @@ public final class Replay {
     Threshold threshold = new Threshold(budget);
     List<Catch.Frame> counted = new ArrayList<>();
     for (int f = 0; f < frames.size(); f++) {
+      Scored frame = scored.get(f);
       double limit = threshold.value();
-      double own = score.applyAsDouble(intact.get(f));
-      if (f >= firstCounted(frames)) {
-        byte[] frame = frames.get(f);
-        String key =
-            HexFormat.of().withUpperCase().formatHex(frame, 0, Math.min(keyBytes, frame.length));
-        long passed =
-            damaged.get(f).stream().filter(copy -> score.applyAsDouble(copy) <= limit).count();
+      double own = score.applyAsDouble(frame.intact());
+      if (f >= firstCounted) {
+        List<Oddness> damaged = frame.damaged();
+        int passed = (int) damaged.stream().filter(c -> score.applyAsDouble(c) <= limit).count();
         counted.add(
-            new Catch.Frame(key, frame.length, own > limit, damaged.get(f).size(), (int) passed));
+            new Catch.Frame(frame.key(), frame.size(), own > limit, damaged.size(), passed));
       }
       threshold.learn(own);
     }
-    return new Catch(counted, undrawn);
+    return new Catch(counted, drawn.undrawnShare());
   }
 
   @Override
   public String toString() {
-    int draws = damaged.stream().mapToInt(List::size).sum();
     return "A replay of %s frames, with %s errors drawn in the last %s"
-        .formatted(frames.size(), draws, frames.size() - firstCounted(frames));
+        .formatted(frames.size(), drawn.copiesByFrame().size(), frames.size() - firstCounted);
   }
 }

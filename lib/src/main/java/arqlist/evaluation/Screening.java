@@ -1,8 +1,10 @@
 package arqlist.evaluation;
 
-import static arqlist.internal.Checks.refusal;
+import static arqlist.internal.Checks.require;
 
 import arqlist.decoding.FrameCheck;
+import arqlist.evaluation.internal.screening.Reception;
+import arqlist.evaluation.internal.screening.Rule;
 import arqlist.internal.Ranges;
 import java.util.Locale;
 import java.util.Optional;
@@ -55,29 +57,36 @@ public final class Screening {
 
   private final FrameCheck check;
   private final Rule rule;
+  private final boolean altersFrames;
   private final String name;
 
-  private Screening(FrameCheck check, Rule rule, String name) {
+  private Screening(FrameCheck check, Rule rule, boolean altersFrames, String name) {
     this.check = check;
     this.rule = rule;
+    this.altersFrames = altersFrames;
     this.name = name;
   }
 
-  /** The list's alarm, which rings if another entry was sent with a chance above the doubt. */
+  /** The list's alarm, which asks again if the posterior probability of error exceeds the doubt. */
   public static Screening of(FrameCheck check, double doubt) {
     Ranges.probability("The doubt", doubt);
-    Rule alarm = new Rule.Asking((before, payload) -> check.doubt(before, payload) > doubt);
-    return new Screening(check, alarm, "An alarm at a doubt of " + doubt);
+    Rule alarm = askingIf((before, payload) -> check.doubt(before, payload) > doubt);
+    return new Screening(check, alarm, false, "An alarm at a doubt of " + doubt);
   }
 
   /** A receiver on the same link with another alarm, which threads must be able to share. */
   public static Screening asking(FrameCheck check, BiPredicate<byte[], byte[]> doubts) {
-    return new Screening(check, new Rule.Asking(doubts), "An alarm by a given rule");
+    return new Screening(check, askingIf(doubts), false, "An alarm by a given rule");
+  }
+
+  private static Rule askingIf(BiPredicate<byte[], byte[]> doubts) {
+    return (before, copy) -> doubts.test(before, copy) ? Optional.empty() : Optional.of(copy);
   }
 
   /** A receiver that never asks again, and delivers a choice that threads must be able to share. */
   public static Screening choosing(FrameCheck check, BinaryOperator<byte[]> choice) {
-    return new Screening(check, new Rule.Choosing(choice), "A choice by a given rule");
+    Rule rule = (before, copy) -> Optional.of(choice.apply(before, copy));
+    return new Screening(check, rule, true, "A choice by a given rule");
   }
 
   /**
@@ -85,17 +94,14 @@ public final class Screening {
    * to go on after 1,000 that are all doubted and all differ.
    */
   public byte[] receive(byte[] before, Supplier<byte[]> copies) {
-    Reception reception = new Reception();
-    for (int taken = 0; taken < Reception.MAX_COPIES; taken++) {
-      byte[] copy = copies.get();
-      Optional<byte[]> delivered = reception.offer(copy, () -> rule.judge(before, copy));
-      if (delivered.isPresent()) {
-        return delivered.get();
-      }
-    }
-    throw refusal(
+    Optional<byte[]> delivered =
+        Reception.of(number -> Optional.of(copies.get()), copy -> rule.judge(before, copy))
+            .delivered();
+    require(
+        delivered.isPresent(),
         "%s copies of one frame were all doubted, and no two agreed, which is the limit. Supply copies of the same payload, without a counter or a time that changes",
         Reception.MAX_COPIES);
+    return delivered.orElseThrow();
   }
 
   /** Measures the receiver on 20,000 drawn errors, or on as few as 2,000 if the list is long. */
@@ -111,7 +117,7 @@ public final class Screening {
    */
   public Run send(byte[] data, int draws, long seed) {
     Ranges.within("The number of draws", draws, 2, MAX_DRAWS);
-    return new ScreeningTrial(check, rule, data, seed).measure(draws);
+    return new ScreeningTrial(check, rule, altersFrames, data, seed).measure(draws);
   }
 
   @Override

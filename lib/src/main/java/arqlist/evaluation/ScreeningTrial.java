@@ -3,6 +3,10 @@ package arqlist.evaluation;
 import static arqlist.internal.Checks.require;
 
 import arqlist.decoding.FrameCheck;
+import arqlist.evaluation.internal.screening.OrderedRun;
+import arqlist.evaluation.internal.screening.Reception;
+import arqlist.evaluation.internal.screening.Rule;
+import arqlist.evaluation.internal.screening.ScreenedLink;
 import arqlist.internal.Job;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -27,17 +31,17 @@ final class ScreeningTrial {
   private final List<ScreenedLink.Frame> frames;
   private final List<ScreenedLink.Frame> doubted;
 
-  ScreeningTrial(FrameCheck check, Rule rule, byte[] data, long seed) {
+  ScreeningTrial(FrameCheck check, Rule rule, boolean altersFrames, byte[] data, long seed) {
     this.seed = seed;
     int size = check.code().dimension() / Byte.SIZE;
     require(
         data.length >= size, "The data has %s bytes, and one frame takes %s", data.length, size);
     link = new ScreenedLink(check, rule);
     e = link.copyErrorRate();
-    altersFrames = rule instanceof Rule.Choosing;
+    this.altersFrames = altersFrames;
     long seedOfRun = new SplittableRandom(seed).split().nextLong(); // Apart from the draws' seeds.
     frames = new OrderedRun(link, data, size, seedOfRun).frames();
-    doubted = frames.stream().filter(ScreenedLink.Frame::raisesFalseAlarm).toList();
+    doubted = frames.stream().filter(frame -> frame.ifIntact().isEmpty()).toList();
   }
 
   /**
@@ -62,13 +66,11 @@ final class ScreeningTrial {
   private Hit drawHit(SplittableRandom random) {
     double onFirstCopy = frames.size();
     double onRepeat = (1 - e) * doubted.size();
-    ScreenedLink.Outcome outcome;
-    if (random.nextDouble(onFirstCopy + onRepeat) < onFirstCopy) {
-      outcome = link.sendHit(frames.get(random.nextInt(frames.size())), 1, random);
-    } else {
-      outcome = link.sendHit(doubted.get(random.nextInt(doubted.size())), 2, random);
-    }
-    return new Hit(outcome.copies(), outcome.isWrong(), outcome.isUnknown());
+    boolean isFirst = random.nextDouble(onFirstCopy + onRepeat) < onFirstCopy;
+    List<ScreenedLink.Frame> candidates = isFirst ? frames : doubted;
+    ScreenedLink.Frame frame = candidates.get(random.nextInt(candidates.size()));
+    Reception end = link.sendHit(frame, isFirst ? 1 : 2, random);
+    return new Hit(end.copies(), frame.isWrong(end.delivered()), end.delivered().isEmpty());
   }
 
   /** P(wrong) = P(hit) P(wrong | hit) + (1 - e) P(spoiled | intact). An alarm spoils nothing. */
@@ -80,7 +82,7 @@ final class ScreeningTrial {
       return missed;
     }
     Estimate spoiledIfIntact =
-        Estimators.share(count(frames, ScreenedLink.Frame::isSpoiledIfIntact), frames.size());
+        Estimators.share(count(frames, frame -> frame.isWrong(frame.ifIntact())), frames.size());
     return missed.plus(spoiledIfIntact.times(1 - e));
   }
 
@@ -97,7 +99,7 @@ final class ScreeningTrial {
         Estimators.copies(copies, oneFrameEach, Integer.MAX_VALUE).plusAtMost(unplayed);
 
     double a = falseAlarms.value();
-    // This changes no faster than a does, so the margins of a serve for it.
+    // The slope of this term in a is at most 1, so the margins of a's interval cover it.
     Estimate notHit = falseAlarms.movedTo((1 - e) * (1 - a) + 2 * (1 - e) * (1 - e) * a);
     return ifHit.times(hitChance).plus(notHit);
   }

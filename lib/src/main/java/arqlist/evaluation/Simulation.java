@@ -5,6 +5,7 @@ import arqlist.code.Word;
 import arqlist.decoding.Codebook;
 import arqlist.decoding.Decoder;
 import arqlist.decoding.Link;
+import arqlist.evaluation.internal.noise.Noise;
 import arqlist.internal.Job;
 import java.util.Arrays;
 import java.util.Collections;

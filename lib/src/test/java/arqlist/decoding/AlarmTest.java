@@ -103,6 +103,9 @@ class AlarmTest {
     alarm.learn(buffer);
     double learnt = alarm.score(buffer);
     assertThat(learnt).isLessThan(unlearnt);
+    double chance = alarm.logChance(buffer);
+    alarm.learn(buffer);
+    assertThat(alarm.logChance(buffer)).isGreaterThan(chance);
     buffer[2] ^= 1;
     assertThat(alarm.score(buffer)).isGreaterThan(learnt);
   }

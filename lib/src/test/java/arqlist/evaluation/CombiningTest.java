@@ -143,4 +143,14 @@ class CombiningTest {
     assertRefused(() -> combining.withMaxCopies(1001), "copies", "not 1001");
     assertRefused(() -> Combining.of(book, model, 0.1, 0), "doubt 0");
   }
+
+  @Test
+  void runsWithEqualPartsAreEqual() {
+    Combining combining = Combining.of(book, model, 0.2, 0.1);
+    Combining.Run run = combining.send(text(20), 10, 1);
+    Combining.Run again = combining.send(text(20), 10, 1);
+    assertThat(again).isEqualTo(run).hasSameHashCodeAs(run);
+    again.decoded()[0]++;
+    assertThat(again).isNotEqualTo(run);
+  }
 }

@@ -64,29 +64,27 @@ public final class FrameLayout {
     for (int bit : bits) {
       Ranges.within("A bit's place", bit, 0, code.length() - 1);
       if (bit < code.dimension()) {
-        Flip flip = flip(bit);
-        arrived[flip.position()] ^= (byte) flip.mask();
+        arrived[bit / Byte.SIZE] ^= (byte) (1 << (inPayload(bit) % Byte.SIZE));
       }
     }
     return arrived;
   }
 
-  private Flip flip(int bit) {
-    int turn = bit % Byte.SIZE;
-    int mask = order == BitOrder.LOW_BIT_FIRST ? 0x01 << turn : 0x80 >> turn;
-    return new Flip(bit / Byte.SIZE, mask);
+  /** A data bit's number in the payload, 8 j + b for the bit of value 2^b in byte j. */
+  private int inPayload(int bit) {
+    return order == BitOrder.LOW_BIT_FIRST ? bit : bit ^ 0b111;
   }
 
-  /** For each codeword of weight d, the bits that it flips in a payload. */
-  public List<List<Flip>> errors() {
+  /** For each codeword of weight d, the numbers of the bits that it flips in a payload. */
+  public List<int[]> errors() {
     return Lazy.list(lightest.size(), i -> flipsInPayload(lightest.get(i)));
   }
 
-  private List<Flip> flipsInPayload(Word error) {
+  private int[] flipsInPayload(Word error) {
     return Arrays.stream(error.ones())
         .filter(bit -> bit < code.dimension())
-        .mapToObj(this::flip)
-        .toList();
+        .map(this::inPayload)
+        .toArray();
   }
 
   /** The paper's list: the payload itself, and then the payload after each of the errors. */

@@ -22,7 +22,7 @@ public final class Weighing {
   private final int[][] changesOfError; // Each by its index in changes.
 
   /** Prepares for these errors in payloads of a size, and models with so many bytes of context. */
-  public Weighing(List<List<Flip>> errors, int size, int context) {
+  public Weighing(List<int[]> errors, int size, int context) {
     Map<Change, Integer> indices = new LinkedHashMap<>();
     changesOfError = new int[errors.size()][];
     for (int e = 0; e < errors.size(); e++) {
@@ -34,12 +34,13 @@ public final class Weighing {
   }
 
   /** A flipped bit shows in its own byte's window, and higher up in those of the next bytes. */
-  private static List<Change> changes(List<Flip> error, int size, int context) {
+  private static List<Change> changes(int[] error, int size, int context) {
     Map<Integer, Integer> flipsByPosition = new TreeMap<>();
-    for (Flip flip : error) {
-      for (int later = 0; later <= context && flip.position() + later < size; later++) {
-        flipsByPosition.merge(
-            flip.position() + later, flip.mask() << (Byte.SIZE * later), Integer::sum);
+    for (int bit : error) {
+      int last = Math.min(bit / Byte.SIZE + context, size - 1);
+      for (int j = bit / Byte.SIZE; j <= last; j++) {
+        int later = j - bit / Byte.SIZE;
+        flipsByPosition.merge(j, 1 << (bit % Byte.SIZE + Byte.SIZE * later), Integer::sum);
       }
     }
     return flipsByPosition.entrySet().stream()

@@ -2,6 +2,7 @@ package arqlist.decoding.internal.traffic;
 
 import arqlist.code.Word;
 import arqlist.context.ByteModel;
+import arqlist.decoding.internal.frames.Factors;
 import arqlist.internal.Logs;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -27,6 +28,18 @@ public final class TrafficModel {
   static final int CONTEXT = 1;
 
   private static final int MAX_BYTES_OF_KINDS = 32_768;
+
+  /** One component of the mixture P: its weight, and the probability of each byte in it. */
+  record Component(double weight, Factors factors) {
+    /** The log of the weight times the factors of the payload with these windows. */
+    double logChance(int[] windows) {
+      double log = Math.log(weight);
+      for (int j = 0; j < windows.length; j++) {
+        log += Math.log(factors.chance(j, windows[j]));
+      }
+      return log;
+    }
+  }
 
   /** What is known of the payloads of one size. */
   private static final class OfSize {
@@ -74,22 +87,22 @@ public final class TrafficModel {
         .orElse(asStranger);
   }
 
-  /** The term of P for a stranger. */
-  Term stranger(int size) {
+  /** The component of P for a stranger. */
+  Component stranger(int size) {
     double weight = (kinds() + 1) / total();
     OfSize known = sizes.get(size);
     if (known == null) {
-      return new Term(weight, (j, window) -> Tally.UNIFORM);
+      return new Component(weight, (j, window) -> Tally.UNIFORM);
     }
-    return new Term(
+    return new Component(
         weight, (j, window) -> known.firstFrames[j].chance(window & 0xFF, Tally.UNIFORM));
   }
 
-  /** The term of P for a kind, if it is remembered. */
-  Optional<Term> kind(int size, Word key) {
+  /** The component of P for a kind, if it is remembered. */
+  Optional<Component> kind(int size, Word key) {
     return Optional.ofNullable(sizes.get(size))
         .map(known -> known.kinds.get(key))
-        .map(kind -> new Term(kind.frames() / total(), kind));
+        .map(kind -> new Component(kind.frames() / total(), kind));
   }
 
   private double total() {

@@ -1,4 +1,4 @@
-package arqlist.evaluation;
+package arqlist.evaluation.internal.assignment;
 
 import arqlist.code.LinearCode;
 import arqlist.code.Word;
@@ -13,7 +13,7 @@ import org.apache.commons.rng.UniformRandomProvider;
  * The codewords that a search may assign: the whole code, or a random subcode of a large one. Each
  * has a number, its key, and the exclusive or of two keys is the key of the sum of their words.
  */
-final class KeySpace {
+public final class KeySpace {
   private static final int USUAL_BITS = 20;
 
   private final LinearCode code;

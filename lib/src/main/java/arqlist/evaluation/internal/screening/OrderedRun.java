@@ -1,4 +1,4 @@
-package arqlist.evaluation;
+package arqlist.evaluation.internal.screening;
 
 import arqlist.internal.Job;
 import java.util.Arrays;
@@ -14,7 +14,7 @@ import org.apache.commons.lang3.ArrayUtils;
  * delivered as sent. Afterwards the frames whose context proves wrong are sent again, with the same
  * noise. The result is that of one thread going through all frames.
  */
-final class OrderedRun {
+public final class OrderedRun {
   private static final int CONTEXT_BYTES = 2;
   private static final int PARTS = 64;
 
@@ -22,36 +22,38 @@ final class OrderedRun {
   private final byte[] data;
   private final int size;
   private final long seed;
-  private final ScreenedLink.Outcome[] outcomes;
+  private final ScreenedLink.Frame[] frames;
+  private final byte[][] delivered;
 
   /** The run of the data's whole frames, each of this size in bytes. */
-  OrderedRun(ScreenedLink link, byte[] data, int size, long seed) {
+  public OrderedRun(ScreenedLink link, byte[] data, int size, long seed) {
     this.link = link;
     this.data = data;
     this.size = size;
     this.seed = seed;
-    outcomes = new ScreenedLink.Outcome[data.length / size];
+    frames = new ScreenedLink.Frame[data.length / size];
+    delivered = new byte[frames.length][];
   }
 
   /** Each frame, in the context that the run gives it. */
-  List<ScreenedLink.Frame> frames() {
-    int partLength = (outcomes.length - 1) / PARTS + 1;
-    int parts = (outcomes.length - 1) / partLength + 1;
-    try (Job job = new Job("Receiving frames", outcomes.length)) {
+  public List<ScreenedLink.Frame> frames() {
+    int partLength = (frames.length - 1) / PARTS + 1;
+    int parts = (frames.length - 1) / partLength + 1;
+    try (Job job = new Job("Receiving frames", frames.length)) {
       job.inParallel(parts, part -> sendPart(part * partLength, partLength, job));
     }
-    for (int f = 1; f < outcomes.length; f++) {
+    for (int f = 1; f < frames.length; f++) {
       byte[] before = contextAfter(f - 1);
-      if (!Arrays.equals(before, outcomes[f].frame().before())) {
+      if (!Arrays.equals(before, frames[f].before())) {
         Job.stopIfInterrupted();
         send(f, before);
       }
     }
-    return Arrays.stream(outcomes).map(ScreenedLink.Outcome::frame).toList();
+    return List.of(frames);
   }
 
   private void sendPart(int first, int length, Job job) {
-    for (int f = first; f < Math.min(outcomes.length, first + length); f++) {
+    for (int f = first; f < Math.min(frames.length, first + length); f++) {
       send(f, f == first ? bytesBefore(data, first * size) : contextAfter(f - 1));
       job.advance(1);
     }
@@ -59,14 +61,13 @@ final class OrderedRun {
 
   private void send(int f, byte[] before) {
     byte[] sent = Arrays.copyOfRange(data, f * size, (f + 1) * size);
-    outcomes[f] = link.send(link.frame(before, sent), new SplittableRandom(seed + f));
+    frames[f] = link.frame(before, sent);
+    // Where the delivered payload is unknown, the sent one stands in for it.
+    delivered[f] = link.send(frames[f], new SplittableRandom(seed + f)).delivered().orElse(sent);
   }
 
-  /** Where the delivered payload is unknown, the sent one stands in for it. */
   private byte[] contextAfter(int f) {
-    ScreenedLink.Frame frame = outcomes[f].frame();
-    byte[] delivered = outcomes[f].delivered().orElse(frame.sent());
-    byte[] bytes = ArrayUtils.addAll(frame.before(), delivered);
+    byte[] bytes = ArrayUtils.addAll(frames[f].before(), delivered[f]);
     return bytesBefore(bytes, bytes.length);
   }
 

@@ -1,4 +1,4 @@
-package arqlist.evaluation;
+package arqlist.evaluation.internal.noise;
 
 import static arqlist.internal.Checks.require;
 

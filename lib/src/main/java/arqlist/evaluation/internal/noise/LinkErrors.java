@@ -1,4 +1,4 @@
-package arqlist.evaluation;
+package arqlist.evaluation.internal.noise;
 
 import static arqlist.internal.Checks.require;
 
@@ -12,9 +12,7 @@ import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
@@ -25,7 +23,7 @@ import java.util.function.IntFunction;
  * proportion to its error rate under plain ARQ. As p nears 0 that leaves the sizes of least
  * distance d, in proportion to their A_d.
  */
-final class LinkErrors {
+public final class LinkErrors {
   private static final double LEAST_P = 1e-12;
   private static final double PRECISION = 1e-6;
 
@@ -37,23 +35,15 @@ final class LinkErrors {
   }
 
   /** The damaged copies of each frame, and the share of the errors that are too heavy to draw. */
-  record Drawn(IntFunction<List<byte[]>> byFrame, double undrawnShare) {
-    List<byte[]> copies(int frame) {
-      return byFrame.apply(frame);
-    }
-  }
+  public record Drawn(ListMultimap<Integer, byte[]> copiesByFrame, double undrawnShare) {}
 
   private final List<byte[]> frames;
-  private final IntFunction<LinearCode> makeCode;
-  private final BitOrder order;
-  private final Map<Integer, LinearCode> codes = new HashMap<>();
   private final List<OfSize> sizes = new ArrayList<>();
   private final int distance;
 
-  LinkErrors(List<byte[]> frames, IntFunction<LinearCode> makeCode, BitOrder order) {
+  /** The errors of these frames, given the code of each size of payload. */
+  public LinkErrors(List<byte[]> frames, IntFunction<LinearCode> codes, BitOrder order) {
     this.frames = frames;
-    this.makeCode = makeCode;
-    this.order = order;
     TreeMap<Integer, List<Integer>> bySize = new TreeMap<>();
     for (int f = 0; f < frames.size(); f++) {
       bySize.computeIfAbsent(frames.get(f).length, size -> new ArrayList<>()).add(f);
@@ -65,26 +55,19 @@ final class LinkErrors {
         .descendingMap()
         .forEach(
             (size, own) -> {
-              FrameLayout layout = new FrameLayout(code(size), order);
-              sizes.add(new OfSize(layout, new UndetectedErrors(code(size)), own));
+              FrameLayout layout = new FrameLayout(codes.apply(size), order);
+              sizes.add(new OfSize(layout, new UndetectedErrors(layout.code()), own));
             });
     distance = sizes.stream().mapToInt(size -> size.code().minimumDistance()).min().orElseThrow();
   }
 
-  /** The code of a size. It is made once, so that its list and weights are found once. */
-  LinearCode code(int size) {
-    return codes.computeIfAbsent(size, makeCode::apply);
-  }
-
-  BitOrder order() {
-    return order;
-  }
-
-  int distance() {
+  /** The least minimum distance d among the sizes. */
+  public int distance() {
     return distance;
   }
 
-  int longestList() {
+  /** The most codewords of minimum weight that any size has. */
+  public int longestList() {
     return sizes.stream().mapToInt(size -> size.layout().errors().size()).max().orElseThrow();
   }
 
@@ -95,26 +78,25 @@ final class LinkErrors {
     return Arrays.stream(logs).map(log -> Math.exp(log - total)).toArray();
   }
 
-  /** The log of the errors that hit a size, but for a factor that all sizes share. */
+  /** The log of the expected errors in the frames of a size, up to a factor common to all. */
   private double logHits(OfSize size, double p) {
     double frames = size.frames().size();
     if (p == 0) {
       boolean weakest = size.code().minimumDistance() == distance;
       return Math.log(weakest ? frames * size.layout().errors().size() : 0);
     }
-    double wrong = Arq.of(size.code(), p).logUndetected();
-    double right = Logs.pattern(size.code().length(), 0, p);
-    return Math.log(frames) + wrong - Logs.sum(new double[] {wrong, right});
+    Arq arq = Arq.of(size.code(), p);
+    return Math.log(frames) + arq.logUndetected() - arq.logAccepted();
   }
 
   /** So many errors, of which those that are too heavy to draw are left out. */
-  Drawn draw(double p, int count, SplittableRandom random) {
+  public Drawn draw(double p, int count, SplittableRandom random) {
     double[] shares = shares(p);
     ListMultimap<Integer, byte[]> copies = ArrayListMultimap.create();
     double undrawn = 0;
     for (int s = 0; s < shares.length; s++) {
       OfSize size = sizes.get(s);
-      // On a quiet link the weights are not needed, and a long CRC's take long to count.
+      // As p nears 0 no weight distribution is needed, and that of a long CRC is slow to count.
       Optional<UndetectedErrors.Mixture> mixture =
           p == 0 ? Optional.empty() : Optional.of(size.errors().at(p));
       undrawn += shares[s] * mixture.map(UndetectedErrors.Mixture::undrawnShare).orElse(0.0);
@@ -130,11 +112,11 @@ final class LinkErrors {
         Job.stopIfInterrupted();
       }
     }
-    return new Drawn(copies::get, undrawn);
+    return new Drawn(copies, undrawn);
   }
 
   /** The p at which the errors of weight d fall to this share of all, by bisection of log p. */
-  double quietUpTo(double share) {
+  public double quietUpTo(double share) {
     double low = LEAST_P;
     double high = 0.5;
     while (high > (1 + PRECISION) * low) {

@@ -1,4 +1,4 @@
-package arqlist.evaluation;
+package arqlist.evaluation.internal.assignment;
 
 import arqlist.context.MarkovModel;
 import arqlist.internal.Job;

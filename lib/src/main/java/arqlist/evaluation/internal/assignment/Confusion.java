@@ -1,21 +1,19 @@
-package arqlist.evaluation;
+package arqlist.evaluation.internal.assignment;
 
 import arqlist.code.Word;
 
 /** What makes a receiver take one symbol for another. A search keeps such symbols' words apart. */
-sealed interface Confusion {
-  /** For each difference of two keys, how readily the channel leaves their words in doubt. */
+public sealed interface Confusion {
+  /** For each exclusive or of two keys, how likely the channel is to confuse their codewords. */
   double[] closeness(KeySpace space);
 
-  /** What is at stake when the channel leaves two sentences of these weights in doubt. */
+  /** The probability of error when the channel confuses two sentences of these weights. */
   double overlap(double weight, double otherWeight);
 
   /** Whether the receiver has had the next symbol when it decides on this one. */
   boolean seesNext();
 
-  /**
-   * A list decoder loses the lighter sentence, after an error that lands equally near both words.
-   */
+  /** With both codewords in a list, a decoder errs if the less likely sentence was sent. */
   record OfLists() implements Confusion {
     @Override
     public double[] closeness(KeySpace space) {

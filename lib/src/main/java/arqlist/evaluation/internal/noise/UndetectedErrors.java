@@ -1,4 +1,4 @@
-package arqlist.evaluation;
+package arqlist.evaluation.internal.noise;
 
 import arqlist.arq.Arq;
 import arqlist.code.LinearCode;
@@ -21,7 +21,7 @@ import java.util.SplittableRandom;
  * <p>One of weight d comes from the paper's list. One of a weight w above d is found by trying:
  * take w - 1 positions at random, and see whether one more cancels their syndrome.
  */
-final class UndetectedErrors {
+public final class UndetectedErrors {
   private static final double MAX_TRIES = 1e6;
   private static final int MAX_WEIGHT = 50;
 
@@ -34,11 +34,12 @@ final class UndetectedErrors {
   /** The most positions that share one syndrome. It is 1 unless d is 2 or less. */
   private final int slots;
 
-  UndetectedErrors(LinearCode code) {
+  /** Finds the minimum-weight codewords. */
+  public UndetectedErrors(LinearCode code) {
     this.code = code;
     d = code.minimumDistance();
     lightest = code.wordsOfWeight(d);
-    syndromes = Syndromes.ofPositions(code);
+    syndromes = SyndromeNoise.syndromes(code);
     for (int position = 0; position < syndromes.length; position++) {
       positionsBySyndrome.put(syndromes[position], position);
     }
@@ -55,7 +56,7 @@ final class UndetectedErrors {
       return weight == d;
     }
     return weight <= Math.min(code.length(), MAX_WEIGHT)
-        && code.redundancy() <= Syndromes.MAX_CHECK_BITS
+        && code.redundancy() <= Long.SIZE
         && expectedTries(weight) <= MAX_TRIES;
   }
 
@@ -81,8 +82,8 @@ final class UndetectedErrors {
         ones[i] = random.nextInt(syndromes.length);
         syndrome ^= syndromes[ones[i]];
       }
-      // Each syndrome gets the same number of slots, and an empty slot fails the try. A choice
-      // among its own positions would favour the words whose syndrome has few.
+      // Each syndrome gets the same number of slots, and an empty slot fails the try. Choosing
+      // among a syndrome's own positions would favour the syndromes that few positions have.
       List<Integer> cancelling = positionsBySyndrome.get(syndrome);
       int slot = random.nextInt(slots);
       if (slot < cancelling.size()) {
@@ -94,13 +95,13 @@ final class UndetectedErrors {
     }
   }
 
-  /** The errors as a channel mixes them. It needs the code's weights. */
-  Mixture at(double p) {
+  /** The errors of all weights, in their proportions at this p. It needs the code's weights. */
+  public Mixture at(double p) {
     return new Mixture(p);
   }
 
   /** The undetected errors of a channel with one crossover probability. */
-  final class Mixture {
+  public final class Mixture {
     private final double p;
     private final double logUndetected;
 
@@ -143,12 +144,12 @@ final class UndetectedErrors {
     }
 
     /** The share of the errors that are too heavy to draw. */
-    double undrawnShare() {
+    public double undrawnShare() {
       return undrawnShare;
     }
 
     /** A weight by its share, and then an error of it. Empty if that is too heavy to draw. */
-    Optional<int[]> draw(SplittableRandom random) {
+    public Optional<int[]> draw(SplittableRandom random) {
       double rest = random.nextDouble();
       for (int weight = d; weight < drawnShares.length; weight++) {
         rest -= drawnShares[weight];

@@ -1,4 +1,4 @@
-package arqlist.evaluation;
+package arqlist.evaluation.internal.noise;
 
 import static arqlist.internal.Checks.require;
 
@@ -10,10 +10,11 @@ import org.apache.commons.rng.UniformRandomProvider;
  * Draws the error pattern of the transmission that ARQ accepts: noise, given that it is a codeword.
  * There are four ways, all exact, which suit different codes. Threads may share each.
  */
-interface Noise {
+public interface Noise {
   /** The pattern that was accepted, and the transmissions up to and including it. */
   record Delivery(Word pattern, double transmissions) {}
 
+  /** The delivery of one frame. */
   Delivery draw(UniformRandomProvider random);
 
   /** The quickest way to draw so many patterns. Refuses a run that would take too long. */

@@ -1,4 +1,4 @@
-package arqlist.evaluation;
+package arqlist.evaluation.internal.noise;
 
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;

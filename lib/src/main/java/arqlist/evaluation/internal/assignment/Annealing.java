@@ -1,4 +1,4 @@
-package arqlist.evaluation;
+package arqlist.evaluation.internal.assignment;
 
 import arqlist.internal.Job;
 import java.util.stream.IntStream;
@@ -21,7 +21,7 @@ final class Annealing {
   private static final int SETTLING_STAGES = 200;
   private static final double SETTLING_COOLING = 3e-4;
 
-  /** At so many times its cost, even the commonest pair moves freely. */
+  /** At a temperature of so many times the largest cost of a pair, most moves are taken. */
   private static final double FREELY = 3;
 
   private final PairCosts costs;
@@ -39,8 +39,8 @@ final class Annealing {
   }
 
   /**
-   * A short first phase parts adjacent words. The second settles the others, and ends where a rare
-   * pair's cost tells. Returns the keys, and advances the job by 1 in all.
+   * A short, hot phase parts the codewords at distance d. A long one then cools until even the
+   * costs of rare symbols decide moves. Returns the keys, and advances the job by 1 in all.
    */
   int[] run(Job job) {
     double hot = FREELY * costs.largestIfClose();
@@ -83,7 +83,8 @@ final class Annealing {
   private boolean offer(int a, double cost, int b, double temperature) {
     double limit = cost + temperature * exponential.sample();
     if (b < costs.symbols()) {
-      // What b saves, a may spend. The pair's own cost stays, though both new sums leave it out.
+      // In an exchange, a's cost may rise by as much as b's falls. The cost of the pair (a, b)
+      // does not change, but it is in both old sums and in neither new one, so it is taken off.
       double saved = costs.ofSymbol(b, keys[b], keys) - costs.ofSymbol(b, keys[a], keys);
       limit += saved - 2 * costs.ofPair(a, b, keys);
     }

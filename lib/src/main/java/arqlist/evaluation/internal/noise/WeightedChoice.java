@@ -1,4 +1,4 @@
-package arqlist.evaluation;
+package arqlist.evaluation.internal.noise;
 
 import arqlist.internal.Logs;
 import java.util.Arrays;
