@@ -40,6 +40,7 @@ public final class FrameFile {
   private final Log log;
   private final Optional<TrailingCrc> crc;
   private final List<byte[]> payloads = new ArrayList<>();
+  private final List<Frame> kept = new ArrayList<>();
   private final List<Skipped> skipped;
   private final List<String> warnings;
 
@@ -57,6 +58,7 @@ public final class FrameFile {
     int checkBytes = crc.map(TrailingCrc::bytes).orElse(0);
     for (Frame frame : log.frames()) {
       if (passes.test(frame.bytes())) {
+        kept.add(frame);
         payloads.add(Arrays.copyOf(frame.bytes(), frame.bytes().length - checkBytes));
       } else {
         skipped.add(new Skipped(frame.line(), Reason.WRONG_CRC));
@@ -129,6 +131,16 @@ public final class FrameFile {
   /** The frames in order, without any CRC. For CAN: the identifier in four bytes, then the data. */
   public List<byte[]> payloads() {
     return Lazy.list(payloads.size(), i -> payloads.get(i).clone());
+  }
+
+  /**
+   * As {@link #payloads}, but an 11-bit CAN identifier takes two bytes, since the two zero bytes
+   * before it are never sent. An identifier keeps four bytes if the log shows that it has 29 bits.
+   */
+  public List<byte[]> compactPayloads() {
+    return Lazy.list(
+        payloads.size(),
+        i -> Arrays.copyOfRange(payloads.get(i), kept.get(i).padding(), payloads.get(i).length));
   }
 
   /** Which bit of a byte is sent first, if the frames show it by ending in their CRC. */

@@ -84,6 +84,14 @@ class FrameFileTest {
   }
 
   @Test
+  void anElevenBitIdentifierIsCompactedToTwoBytes() {
+    FrameFile log = FrameFile.parse("log", "can0 123#0A\ncan0 00000123#0B\ncan0 1ABCDE01#0C\n");
+    assertThat(log.compactPayloads().stream().map(HexFormat.of()::formatHex))
+        .containsExactly("01230a", "000001230b", "1abcde010c");
+    assertThat(hex(log)).containsExactly("000001230a", "000001230b", "1abcde010c");
+  }
+
+  @Test
   void aLengthCodePastEightIsNoData() {
     String text = "(1.5) can0 123#0102030405060708_C\ncan0 123 {C} 01 02 03 04 05 06 07 08\n";
     assertThat(hex(FrameFile.parse("log", text)))

@@ -84,7 +84,7 @@ final class Candump implements Form {
     } else if (data.isEmpty()) {
       log.skip(line, Reason.UNREADABLE);
     } else {
-      log.add(line, Hex.identified(identifier, data.get()));
+      log.add(line, identifier, fields.group("id").length() == 8, data.get());
     }
   }
 

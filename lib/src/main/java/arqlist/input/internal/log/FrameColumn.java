@@ -4,7 +4,9 @@ import static arqlist.internal.Checks.require;
 
 import arqlist.input.internal.log.Log.Reason;
 import arqlist.internal.Checks;
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -121,7 +123,7 @@ final class FrameColumn implements Form {
       } else if (row.get(column).isEmpty() && identifiers.isEmpty()) {
         log.skip(line, Reason.EMPTY);
       } else {
-        frame(row).ifPresentOrElse(f -> log.add(line, f), () -> log.skip(line, Reason.UNREADABLE));
+        frame(row).ifPresentOrElse(f -> add(log, line, f), () -> log.skip(line, Reason.UNREADABLE));
       }
     }
     for (int other : all(table)) {
@@ -132,6 +134,14 @@ final class FrameColumn implements Form {
       }
     }
     return log;
+  }
+
+  private void add(Log log, LogLine line, byte[] frame) {
+    if (identifiers.isEmpty()) {
+      log.add(line, frame);
+    } else {
+      log.add(line, Ints.fromByteArray(frame), false, Arrays.copyOfRange(frame, 4, frame.length));
+    }
   }
 
   private Optional<byte[]> frame(List<String> row) {

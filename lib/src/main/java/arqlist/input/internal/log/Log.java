@@ -17,9 +17,9 @@ public record Log(String form, List<Frame> frames, List<Skipped> skipped, List<S
   /** The most bytes in a frame. */
   public static final int MAX_FRAME_BYTES = 4096;
 
-  /** The bytes of one line. */
+  /** The bytes of one line, of which the first {@code padding} are zeros that were never sent. */
   @SuppressWarnings("ArrayRecordComponent") // Frames are never compared.
-  public record Frame(int line, byte[] bytes) {}
+  public record Frame(int line, byte[] bytes, int padding) {}
 
   /** A line that gave no frame. */
   public record Skipped(int line, Reason reason) {}
@@ -54,14 +54,23 @@ public record Log(String form, List<Frame> frames, List<Skipped> skipped, List<S
     this(form, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
   }
 
+  void add(LogLine line, int identifier, boolean extended, byte[] data) {
+    boolean elevenBits = !extended && identifier >>> 11 == 0;
+    add(line, Hex.identified(identifier, data), elevenBits ? 2 : 0);
+  }
+
   void add(LogLine line, byte[] frame) {
+    add(line, frame, 0);
+  }
+
+  private void add(LogLine line, byte[] frame, int padding) {
     require(
         frame.length <= MAX_FRAME_BYTES,
         "Line %s has %s bytes, past the limit of %s for a frame. Put one frame on each line",
         line.number(),
         frame.length,
         MAX_FRAME_BYTES);
-    frames.add(new Frame(line.number(), frame));
+    frames.add(new Frame(line.number(), frame, padding));
   }
 
   void skip(LogLine line, Reason reason) {
