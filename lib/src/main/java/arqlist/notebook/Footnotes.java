@@ -3,11 +3,11 @@ package arqlist.notebook;
 import arqlist.notebook.internal.text.Text;
 import java.util.List;
 
-/** What a result says of itself, in small print below the sentence, table or chart that has it. */
+/** The notes on a result, in small print below the sentence, table or chart that shows it. */
 final class Footnotes {
-  /** For an interval whose ends do not meet. Bars and brackets hold confidence intervals. */
+  /** For proven bounds that do not meet. Confidence intervals have bars or parentheses instead. */
   static final String RANGE =
-      "A shaded band, or a range outside brackets, is proven to hold the true value, which is too costly to compute exactly. A search with more effort may narrow it.";
+      "The exact value is too costly to compute, so it is bounded: a shaded band, or a range that is not in parentheses, is proven to hold the true value. A search with more effort may narrow the bounds.";
 
   private static final String PARAGRAPH =
       "<p %s role=\"note\" style=\"font-size:0.85em;opacity:0.8;overflow-wrap:anywhere\">%s</p>";

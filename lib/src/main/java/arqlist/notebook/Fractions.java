@@ -28,7 +28,7 @@ public final class Fractions {
         .toArray(BigFraction[][]::new);
   }
 
-  /** The model with these exact chances, rounded to doubles. */
+  /** The model with these exact probabilities, rounded to doubles. */
   public static MarkovModel model(BigFraction[] prior, BigFraction[][] transitions) {
     return MarkovModel.of(
         values(prior), Arrays.stream(transitions).map(Fractions::values).toArray(double[][]::new));

@@ -56,7 +56,8 @@ final class MatrixPicture {
         picture.add(i, j, model.transition(i, j));
       }
     }
-    return picture.shown("a row holds the chances after one state, and larger ones are darker");
+    return picture.shown(
+        "a row holds the transition probabilities from one state, and larger ones are darker");
   }
 
   private void add(int row, int column, double entry) {

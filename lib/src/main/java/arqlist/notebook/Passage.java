@@ -11,8 +11,8 @@ import java.util.StringJoiner;
 public final class Passage implements Html {
   /** What became of a symbol, unless it arrived intact and stayed so. */
   private enum Mark {
-    MENDED("mended", "#A6E3C8", "underline"),
-    SPOILED("spoiled", "#F6C0DF", "underline wavy"),
+    CORRECTED("corrected", "#A6E3C8", "underline"),
+    MISCORRECTED("miscorrected", "#F6C0DF", "underline wavy"),
     WRONG("wrong", "#FFD08A", "underline dotted");
 
     private final String tag;
@@ -64,9 +64,9 @@ public final class Passage implements Html {
       String symbol = Text.escape(source.decode(after[i]));
       boolean intact = before[i] == sent[i];
       if (after[i] == sent[i]) {
-        text.add(intact ? symbol : Mark.MENDED.around(symbol));
+        text.add(intact ? symbol : Mark.CORRECTED.around(symbol));
       } else {
-        text.add((intact ? Mark.SPOILED : Mark.WRONG).around(symbol));
+        text.add((intact ? Mark.MISCORRECTED : Mark.WRONG).around(symbol));
       }
     }
     return new Passage(source, sent, arrived, blocks + BLOCK.formatted(Text.escape(title), text));
@@ -83,11 +83,11 @@ public final class Passage implements Html {
   public String html() {
     String key =
         String.join(
-            ", ",
-            Mark.MENDED.around("mended"),
-            Mark.SPOILED.around("spoiled, though it arrived intact"),
-            Mark.WRONG.around("arrived wrong and still wrong"));
-    return "<div %s>%s<p>Key: %s. A box is an erasure.</p></div>"
+            "; ",
+            Mark.CORRECTED.around("corrected"),
+            Mark.MISCORRECTED.around("miscorrected (arrived intact, but decoded wrongly)"),
+            Mark.WRONG.around("arrived wrong and not corrected"));
+    return "<div %s>%s<p>Key: %s. A box is an erasure: the receiver had no symbol to deliver.</p></div>"
         .formatted(Markup.NO_MATH, blocks, key);
   }
 

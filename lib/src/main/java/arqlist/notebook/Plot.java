@@ -31,14 +31,14 @@ import tech.tablesaw.columns.Column;
 /**
  * An immutable chart of a table: the first column is x, and each other is a series. Columns "name
  * low" and "name high" give the series "name" its intervals, or are a shaded band if there is no
- * column "name". Values that an axis cannot show, such as 0 on a log axis, are left out, and the
- * caption counts them.
+ * column "name". Values that an axis cannot show, such as 0 on a log axis, are left out with their
+ * intervals, and the caption counts them.
  */
 public final class Plot implements Html {
   private static final String PANELS =
       "display:grid;gap:1em;grid-template-columns:repeat(auto-fit,minmax(min(100%,400px),1fr))";
 
-  /** The image, its hidden readings, a caption with the data's link, notes, and the controls. */
+  /** The image, its hidden tooltips, a caption with the data's link, notes, and the controls. */
   private static final String FIGURE =
       """
       <figure %s style="margin:0">%s<div style="display:none"><template>%s</template></div>\
@@ -154,11 +154,12 @@ public final class Plot implements Html {
   public String html() {
     Drawing drawing = new Drawing(table, x, y, joint, legend);
     String image = Markup.image(drawing.chart(), drawing.chart().description());
-    String omitted = "Values that are 0 or off the axes, and not drawn: " + drawing.omitted();
+    String omitted =
+        "Points that are 0 or outside the axes, and so not drawn: " + drawing.omitted();
     return FIGURE.formatted(
         Markup.NO_MATH,
         image,
-        drawing.readings(),
+        drawing.tooltips(),
         fileName(drawing.chart().title()),
         Markup.dataUri("text/csv", csv()),
         drawing.omitted() == 0 ? "" : omitted,

@@ -34,6 +34,11 @@ record Picture(BufferedImage image, List<int[]> points) {
     return image.getRGB(2 * x, 2 * y);
   }
 
+  /** Whether a thin green line passes within a pixel of this place. */
+  boolean isInked(int x, int y) {
+    return isShaded(x - 1, y) || isShaded(x, y) || isShaded(x + 1, y);
+  }
+
   boolean isShaded(int x, int y) {
     Color colour = new Color(colour(x, y));
     return colour.getGreen() > colour.getRed() + 20;

@@ -3,17 +3,21 @@ package arqlist.notebook;
 import static arqlist.Fixtures.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import arqlist.evaluation.Estimate;
+import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import tech.tablesaw.api.Table;
 
@@ -101,7 +105,40 @@ class PlotTest {
   }
 
   @Test
-  void readingsRoundAnIntervalOutwards() {
+  void aConfidenceBarSpansItsIntervalUnlessItsPointIsLeftOut() {
+    List<Estimate> estimates =
+        List.of(new Estimate(9, 0.01, 1e-3, 0.1), new Estimate(9, 0, 0, 0.1));
+    Table table = Rows.rows("x", List.of(0, 1)).estimate("benefit", estimates::get).table("");
+    Picture bars = Picture.of(Plot.plot(table, "y").logY().yRange(1e-4, 1).html());
+    int[] first = bars.points().get(0); // x, and the heights of the value, low and high.
+    int low = first[2];
+    int high = first[3];
+    assertThat(low - high).isGreaterThan(100);
+    assertThat(IntStream.range(high + 2, low - 2)).allMatch(y -> bars.isInked(first[0], y));
+    assertThat(bars.isInked(first[0], high - 5)).isFalse();
+    assertThat(bars.isInked(first[0], low + 5)).isFalse();
+    int noErrors = bars.points().get(1)[0];
+    assertThat(IntStream.range(high, low)).noneMatch(y -> bars.isInked(noErrors, y));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "ideal selection, with list, 0072B2",
+    "benefit proportion, benefit, 009E73",
+    "MAP decoding, channel-aware, 000000",
+    "'Chase combining, no context', combining, 009E73"
+  })
+  void aQuantityHasOneColourUnderEachOfItsNames(String name, String other, String rgb) {
+    for (String series : List.of(name, other)) {
+      Table level = Rows.rows("x", List.of(0, 1)).column(series, x -> 1).table("");
+      Picture line = Picture.of(Plot.plot(level, "y").html());
+      int[] start = line.points().get(0);
+      assertThat(line.colour(start[0], start[1])).isEqualTo(Color.decode("#" + rgb).getRGB());
+    }
+  }
+
+  @Test
+  void tooltipsRoundAnIntervalOutwards() {
     Rows<Integer> rows =
         Rows.rows("x", List.of(1)).column("a low", x -> 0.123459).column("a high", x -> 0.200001);
     assertThat(Plot.plot(rows.table(""), "y").html())

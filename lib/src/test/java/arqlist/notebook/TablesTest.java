@@ -148,6 +148,6 @@ class TablesTest {
     assertThat(
             html.substring(html.indexOf("Decoded"))
                 .replaceAll("<mark title=\"(\\w+)[^>]*>(.)</mark>", "[$1 $2]"))
-        .contains("[mended a]b[spoiled d][wrong c]");
+        .contains("[corrected a]b[miscorrected d][wrong c]");
   }
 }

@@ -81,13 +81,13 @@ public final class Drawing {
     return omitted;
   }
 
-  /** The {@link Readings} of the chart, which must have been painted. */
-  public String readings() {
+  /** The {@link Tooltips} of the chart, which must have been painted. */
+  public String tooltips() {
     List<double[]> columns = new ArrayList<>(List.of(xs));
     for (String name : table.columnNames().subList(1, table.columnCount())) {
       columns.add(positions(name, y::position));
     }
-    return Readings.html(table, columns, chart);
+    return Tooltips.html(table, columns, chart);
   }
 
   private void addValues(Series series, Color colour, BasicStroke line, Marker usualMarker) {
@@ -102,17 +102,18 @@ public final class Drawing {
       addPoints(Course.pick(xs, rows), Course.pick(ys, rows), colour, marker);
     }
     if (series.kind() == Series.Kind.VALUES_WITH_BARS) {
-      addBars(series, colour);
+      addBars(series, ys, colour);
     }
     if (joined) {
       addLine(series.name(), colour, stroke);
     }
   }
 
-  private void addBars(Series series, Color colour) {
+  /** A point that is left out has no bar either, as the bar would seem to be another series'. */
+  private void addBars(Series series, double[] ys, Color colour) {
     double[] lows = positions(series.low(), y::clamped);
     double[] highs = positions(series.high(), y::clamped);
-    for (int r : drawnRows(lows, highs)) {
+    for (int r : drawnRows(ys, lows, highs)) {
       double[] across = {xs[r], xs[r]};
       double[] along = {lows[r], highs[r]};
       chart.addAnnotation(Polyline.line(across, along, colour, BAR));

@@ -4,28 +4,12 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.knowm.xchart.style.markers.Marker;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
 /** The look of each series. A quantity is a series' name up to its first comma. */
 final class Palette {
-  /** The quantities that recur, in Okabe and Ito's colour-blind-safe colours. */
-  private static final Map<String, Integer> FIXED =
-      Map.ofEntries(
-          Map.entry("plain ARQ", 0xD55E00),
-          Map.entry("with list", 0x0072B2),
-          Map.entry("benefit", 0x009E73),
-          Map.entry("CLDA", 0xCC79A7),
-          Map.entry("channel-aware", 0x000000),
-          Map.entry("throughput", 0xE69F00),
-          Map.entry("bound as defined", 0xD55E00),
-          Map.entry("whole list", 0x0072B2),
-          Map.entry("strict ARQ", 0x56B4E9),
-          Map.entry("rule of thumb", 0x777777),
-          Map.entry("combining", 0x009E73));
-
-  /** Any other quantity takes one of Paul Tol's. */
+  /** Paul Tol's colours, for the quantities that have no fixed one. */
   private static final int[] OTHERS = {
     0x332288, 0x44AA99, 0x882255, 0x999933, 0x88CCEE, 0xCC6677, 0x117733
   };
@@ -45,11 +29,26 @@ final class Palette {
 
   private final List<String> others = new ArrayList<>();
 
+  /**
+   * A quantity that recurs in the book has one of Okabe and Ito's colour-blind-safe colours, under
+   * each name that a notebook may give it.
+   */
   Color colour(String series) {
     String quantity = series.split(", ", 2)[0];
-    if (FIXED.containsKey(quantity)) {
-      return new Color(FIXED.get(quantity));
-    }
+    return switch (quantity) {
+      case "plain ARQ", "bound as defined" -> new Color(0xD55E00);
+      case "ideal selection", "with list", "whole list" -> new Color(0x0072B2);
+      case "benefit proportion", "benefit", "Chase combining", "combining" -> new Color(0x009E73);
+      case "CLDA" -> new Color(0xCC79A7);
+      case "MAP decoding", "channel-aware" -> Color.BLACK;
+      case "throughput" -> new Color(0xE69F00);
+      case "strict ARQ" -> new Color(0x56B4E9);
+      case "rule of thumb" -> new Color(0x777777);
+      default -> otherColour(quantity);
+    };
+  }
+
+  private Color otherColour(String quantity) {
     if (!others.contains(quantity)) {
       others.add(quantity);
     }

@@ -7,11 +7,11 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.StringJoiner;
 
-/** What a chart tells the reader who points at it. controls.js shows the nearest row's element. */
-final class Readings {
+/** The values that a chart shows under the pointer. controls.js picks the nearest row's element. */
+final class Tooltips {
   private static final int MAX_ROWS = 500;
 
-  private Readings() {}
+  private Tooltips() {}
 
   /**
    * An element for each row, or for evenly spread ones of a long table. Its {@code data-at} holds
