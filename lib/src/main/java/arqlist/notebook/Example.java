@@ -11,7 +11,7 @@ import tech.tablesaw.api.Table;
 
 /** An undetected error and its list, to look at. Both come quickly for a code of any size. */
 public final class Example {
-  /** Longer words are too wide to read side by side, and the lightest can take minutes to find. */
+  /** Longer codewords are too wide to read, and one of minimum weight can take minutes to find. */
   private static final int MAX_LISTED_LENGTH = 64;
 
   private static final int GENERATOR_ROWS_TRIED = 100;
@@ -20,8 +20,8 @@ public final class Example {
   private Example() {}
 
   /**
-   * A nonzero codeword with few ones. Up to n = 64 none is lighter; beyond, it is a light row of
-   * the generator matrix.
+   * A nonzero codeword with few ones. Up to n = 64 it has the minimum weight. Beyond that, it is a
+   * low-weight row of the generator matrix.
    */
   public static Word noise(LinearCode code) {
     if (code.length() <= MAX_LISTED_LENGTH) {
@@ -32,11 +32,11 @@ public final class Example {
     return Collections.min(tried, Comparator.comparingInt(Word::weight));
   }
 
-  /** The list of a received word, and the sent word's place in it. Beyond n = 64, its size. */
+  /** A received codeword's list, and the sent one's place in it; beyond n = 64, only its size. */
   public static Html list(LinearCode code, Word received, Word sent) {
     if (code.length() > MAX_LISTED_LENGTH) {
       return Notebook.say(
-          "The list has {} words, which are too long to show. In {}, {}.",
+          "The list has {} codewords, which are too long to show. In {}, {}.",
           ArqBounds.of(code, 0).listSize(),
           code.name(),
           code.weightBounds());
@@ -45,14 +45,14 @@ public final class Example {
     int place = list.indexOf(sent) + 1;
     Html title =
         place == 0
-            ? Notebook.say("The list has {} words, and lacks the sent one", list.size())
+            ? Notebook.say("The list has {} codewords, and lacks the sent one", list.size())
             : Notebook.say(
-                "The list has {} words, and the sent one is number {}", list.size(), place);
+                "The list has {} codewords, and the sent one is number {}", list.size(), place);
     Table entries =
         Rows.rows("number", Notebook.range(1, Math.min(list.size(), MAX_SHOWN)))
             .map(number -> list.get(number - 1))
             .column("codeword", word -> word)
-            .column("distance", received::distance)
+            .column("distance from the received one", received::distance)
             .column("sent?", sent::equals)
             .table("{}", title);
     if (list.size() <= MAX_SHOWN) {

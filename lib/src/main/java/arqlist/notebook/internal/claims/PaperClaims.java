@@ -15,36 +15,42 @@ import arqlist.evaluation.Average;
 import arqlist.internal.Logs;
 import arqlist.notebook.internal.text.Numbers;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The paper's claims, checked with the paper's own values. */
 final class PaperClaims {
   private static final int[][] FIGURE_2 = {{2, 4}, {2, 5}, {3, 5}, {4, 6}, {5, 7}, {6, 8}};
-  private static final String COUNTED = "Hamming(4), p = 0.1: {}; over all error patterns {}";
+  private static final String COUNTED =
+      "{} by the formula, and {} by trying every error pattern, for the [15,11] Hamming code at"
+          + " p = 0.1";
 
   static Claim listSize() {
     LinearCode code = Codes.hamming(4);
     Word word = code.generator().get(0);
     long near = code.codewords().stream().filter(other -> other.distance(word) <= 3).count();
     long formula = code.weights().count(3).longValueExact() + 1;
-    String ours = "Hamming(4): " + near + " by counting, " + formula + " by the formula";
-    return Claim.holding("Proposition 1: the list size", "$A_d$ + 1", near == formula, ours);
+    String ours =
+        formula + " by the formula, and " + near + " by counting, for the [15,11] Hamming code";
+    return Claim.holding("Proposition 1: the list size", "L = $A_d$ + 1", near == formula, ours);
   }
 
   static Claim proposition1() {
-    String text = "Proposition 1: the chance of a listed error";
+    String text = "Proposition 1: the probability $P^{List}$";
     return agreeing(text, COUNTED, hamming(4, 0.1).listed(), patterns(3));
   }
 
   static Claim proposition2() {
-    String text = "Proposition 2: the benefit proportion";
+    String text = "Proposition 2: the benefit proportion $P_b$";
     return agreeing(text, COUNTED, hamming(4, 0.1).benefit(), patterns(3) / patterns(15));
   }
 
-  /** The chance of the error patterns up to this weight that are nonzero words of Hamming(4). */
+  /** The probability of an undetected error up to this weight, on the [15,11] code at p = 0.1. */
   private static double patterns(int heaviest) {
     LinearCode code = Codes.hamming(4);
     return Word.all(15).stream()
@@ -63,24 +69,34 @@ final class PaperClaims {
     double[] rates =
         IntStream.rangeClosed(3, 6).mapToDouble(m -> hamming(m, 0.1).errorRate()).toArray();
     double[] about40 = {hamming(5, 0.1).benefit(), hamming(4, 0.2).benefit()};
-    double[] longer = {hamming(6, 0.1).benefit(), hamming(5, 0.2).benefit()};
+    int[][] largest = {largestGaps(0.1), largestGaps(0.2)};
     return List.of(
         Claim.holding(
-            "Figure 1: the ARQ error rate grows with length",
-            "grows",
+            "Figure 1: plain ARQ's error rate on Hamming codes",
+            "grows with the length",
             IntStream.range(1, 4).allMatch(i -> rates[i] > rates[i - 1]),
-            Claim.with("{}, {}, {}, {} for m = 3 to 6, p = 0.1", rates)),
+            Claim.with("{}, {}, {}, {} for m = 3 to 6, at p = 0.1", rates)),
         Claim.holding(
-            "Figure 1: the benefit for m = 5, p = 0.1 and m = 4, p = 0.2",
+            "Figure 1: $P_b$ for m = 5 at p = 0.1, and for m = 4 at p = 0.2",
             "about 0.4",
             Arrays.stream(about40).allMatch(b -> Math.abs(b - 0.4) < 0.05),
-            Claim.with("{}, {}", about40)),
-        Claim.recorded(
-            "weak",
-            "Figure 1: the benefit for m = 6, p = 0.1 and m = 5, p = 0.2",
-            "obvious",
-            Arrays.stream(longer).allMatch(b -> b < 0.1),
-            Claim.with("{}, {}", longer)));
+            Claim.with("{} and {}", about40)),
+        Claim.holding(
+            "Figure 1: the codes for which the benefit is obvious",
+            "m = 4, 5, 6 at p = 0.1, and m = 3, 4, 5 at p = 0.2",
+            Arrays.deepEquals(largest, new int[][] {{4, 5, 6}, {3, 4, 5}}),
+            Numbers.fill(
+                "the gap between the two error rates is largest for m in {} and in {}",
+                largest[0],
+                largest[1])));
+  }
+
+  /** The three values of m, from 2 to 10, at which ideal selection removes the most errors. */
+  private static int[] largestGaps(double p) {
+    Comparator<Integer> byGap =
+        Comparator.comparingDouble(m -> hamming(m, p).benefit() * hamming(m, p).errorRate());
+    Stream<Integer> largestFirst = IntStream.rangeClosed(2, 10).boxed().sorted(byGap.reversed());
+    return largestFirst.limit(3).mapToInt(m -> m).sorted().toArray();
   }
 
   static List<Claim> figure2() {
@@ -90,15 +106,16 @@ final class PaperClaims {
     double[] benefits = codes.stream().mapToDouble(c -> atErrorRate(c, 0.4).benefit()).toArray();
     return List.of(
         Claim.holding(
-            "Figure 2: the benefit falls as p grows",
-            "falls",
+            "Figure 2: $P_b$ on Reed-Muller codes",
+            "falls as p grows",
             falling == 6,
-            "for " + falling + " of 6 codes, on a grid to p = 0.5"),
+            "falls for " + falling + " of the 6 codes, in steps of 0.01 up to p = 0.5"),
         Claim.holding(
-            "Figure 2 (a) to (e): the benefit while the error rate is below 0.4",
+            "Figure 2 (a) to (e): $P_b$ while plain ARQ's error rate is below 0.4",
             "above 0.4",
             Arrays.stream(benefits, 0, 5).allMatch(b -> b > 0.4),
-            Claim.with("at least {}, {}, {}, {}, {}; (f) {}", benefits)));
+            Claim.with(
+                "at least {}, {}, {}, {}, {}; in (f), which the claim leaves out, {}", benefits)));
   }
 
   private static boolean benefitFalls(LinearCode code) {
@@ -129,22 +146,34 @@ final class PaperClaims {
         Numbers.fill("{}; ({}, {}, {})/27", selection.sentence(), last[0], last[1], last[2]);
     String stated = "[1, 1, 1]; (2, 5, 2)/27";
     return Claim.holding(
-        "Example 1: F, and the last column of T", stated, whole && ours.equals(stated), ours);
+        "Example 1: the selected sentence F, and the last column of T",
+        stated,
+        whole && ours.equals(stated),
+        ours);
   }
 
   static Claim figure3() {
     LinearCode code = Codes.reedMuller(3, 5);
-    double defined = SelectionBound.asDefined(code, 0.06).at(10);
-    double whole = SelectionBound.wholeList(code, 0.06).at(10);
+    double[] crossovers = {0.04, 0.06};
+    double[] defined =
+        Arrays.stream(crossovers).map(p -> SelectionBound.asDefined(code, p).at(10)).toArray();
+    double[] whole =
+        Arrays.stream(crossovers).map(p -> SelectionBound.wholeList(code, p).at(10)).toArray();
+    DoublePredicate about98 = bound -> Math.abs(bound - 0.98) < 0.02;
     return Claim.recorded(
         "only under another reading",
-        "Figure 3: the lower bound at p = 0.06, N = 10",
+        "Figure 3, whose images we have not seen: the lower bound (12) for RM(3,5), N = 10 and p"
+            + " from 0.04 to 0.06",
         "about 0.98",
-        Math.abs(defined - 0.98) >= 0.01 && Math.abs(whole - 0.98) < 0.01,
-        Claim.with("{} as defined; {} with the list size for |S|", defined, whole));
+        !Arrays.stream(defined).allMatch(about98) && Arrays.stream(whole).allMatch(about98),
+        Claim.with("{} to {} as defined; ", defined)
+            + Claim.with("{} to {} with the list size in place of |S|", whole));
   }
 
-  /** At N = 1 the ordered sum is short: a state wins the words that no likelier one does. */
+  /**
+   * At N = 1 the paper's sum is short: the decision region of a state is its list, without the
+   * lists of the more probable states.
+   */
   static Claim average() {
     LinearCode code = Codes.hamming(3);
     Codebook book = Codebook.of(code, List.of("0000000", "0001011", "1111111"));
@@ -162,8 +191,9 @@ final class PaperClaims {
       }
     }
     double decoded = Average.exact(link, Decoder.CLDA, 1);
-    String both = "three states, N = 1: {}; by decoding every sentence {}";
-    return agreeing("Section V: the average, with j < i", both, ordered, decoded);
+    String both = "{} by the formula, and {} by decoding every case, for three states and N = 1";
+    return agreeing(
+        "Section V: the average probability of correct selection", both, ordered, decoded);
   }
 
   private static Arq hamming(int m, double p) {
