@@ -19,11 +19,13 @@ from launcher.source import Source
 # A Markdown link to a notebook beside this one.
 NOTEBOOK_LINK = re.compile(r"\[([^\]]*)\]\(([^():]+)\.ipynb(#[^)]*)?\)")
 CONTENTS = NOTEBOOKS / "template" / "contents.md"
+REFERENCES = NOTEBOOKS / "template" / "references.md"
 # The heading above each chapter that begins a part of the book.
 PARTS = {
     "01": "What lists could gain",
     "06": "Choosing from the lists",
     "09": "Beyond the paper",
+    "16": "Conclusion",
 }
 SHOWN_TYPES = [
     "text/html",
@@ -81,7 +83,7 @@ class Pages:
         )
 
     def contents(self, executed: list[NotebookNode], kernel: str) -> str:
-        """Each chapter's title and opening, beside its main chart."""
+        """Each chapter's title and opening, beside its main chart, and then the references."""
         cells = [nbformat.v4.new_markdown_cell(CONTENTS.read_text(encoding="utf-8"))]
         for chapter, result in zip(self.book, executed, strict=True):
             if part := PARTS.get(chapter.page[:2]):
@@ -90,6 +92,7 @@ class Pages:
             entry = f"**[{chapter.title}]({link})**\n\n{chapter.opening()[1]}"
             metadata = {"entry": {"link": link, "chart": charts.main(result)}}
             cells.append(nbformat.v4.new_markdown_cell(entry, metadata=metadata))
+        cells.append(nbformat.v4.new_markdown_cell(REFERENCES.read_text(encoding="utf-8")))
         notebook = nbformat.v4.new_notebook(cells=cells)
         return self.export(notebook, CONTENTS, title="arqlist", next=self.book[0], kernel=kernel)
 

@@ -15,7 +15,21 @@ const unpackMathJax = async (base64) => {
 const packed = document.getElementById("mathjax");
 if (packed) MathJax.startup = { promise: unpackMathJax(packed.text) };
 
+// A table of sentences is too wide for a phone, where page.css shows each row as a block of
+// labelled lines. This marks such a table, and copies its headings into its cells as the labels.
+const LONGEST_SHORT_CELL = 40;
+const labelCells = (table) => {
+  const headings = [...table.querySelectorAll("th")].map((heading) => heading.textContent);
+  const cells = [...table.querySelectorAll("td")];
+  const isSentence = ({ textContent: text }) => text.length > LONGEST_SHORT_CELL && / /.test(text);
+  if (headings.length < 3 || !cells.some(isSentence)) return;
+  table.classList.add("sentences");
+  for (const cell of cells) cell.dataset.label = headings[cell.cellIndex];
+};
+
 document.addEventListener("DOMContentLoaded", () => {
+  document.querySelectorAll("main table").forEach(labelCells);
+
   const chapters = document.querySelector("#chapters details");
   if (chapters) chapters.open = getComputedStyle(chapters.parentElement).position === "fixed";
 
