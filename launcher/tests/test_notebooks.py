@@ -19,9 +19,9 @@ OTHER = {
     "01": ({"smallCode": "Golay(23)", "code": "RM(4,6)", "largestM": "5"}, "list of 10417"),
     "02": (
         {"smallCode": "RM(1,3)", "code": "Golay(24)", "p": "1e-12"},
-        "1.4\u00d710<sup>\u221247</sup> both",
+        "1.4\u00d710<sup>\u221247</sup>, by hand",
     ),
-    "03": ({"smallCode": "Repetition(5)", "code": "CRC-8(48)", "p": "0.5"}, "Benefit: 1 both"),
+    "03": ({"smallCode": "Repetition(5)", "code": "CRC-8(48)", "p": "0.5"}, ": 1, by hand"),
     "04": ({"crossovers": "0,0.001,1", "largestM": "12"}, "Hamming codes at p = 0.001"),
     "05": ({"codes": "Golay(24),Repetition(3)", "errorRate": "1e-6"}, ">760<"),
     "06": ({"lists": "0 2; 0 1 2; 0 2; 2"}, "F = [0, 1, 2, 2]"),
@@ -31,11 +31,11 @@ OTHER = {
     "10": ({"byWords": "true", "code": "RM(3,5)", "p": "0.01", "symbols": "900"}, "send 900"),
     "11": (
         {"code": "Hamming(4)", "p": "0.2", "passes": "1", "textFile": SHORT_TEXT},
-        "on Hamming(4) at p = 0.2",
+        "with the [15,11] code at p = 0.2",
     ),
     "12": (
         {"byWords": "true", "code": "RM(2,4)", "p": "0.02", "doubt": "0.05", "symbols": "3000"},
-        "up to 300 symbols",
+        "We send 300 symbols",
     ),
     "13": (
         {
@@ -52,7 +52,7 @@ OTHER = {
     ),
     "15": (
         {"code": "RM(2,5)", "p": "0.2", "registerBits": "3", "symbols": "600", "seed": "2"},
-        "An outer code of 8 states on RM(2,5), p = 0.2",
+        "An outer code of 8 states, a [32,16] inner code, p = 0.2",
     ),
 }
 each_notebook = pytest.mark.parametrize("path", source.book(), ids=lambda path: path.stem)
@@ -158,14 +158,14 @@ def test_a_code_too_large_to_count_gets_exact_light_words_and_bands(tmp_path):
         assert "proven to hold the true value" in page
         assert "more effort" in page
         tables = [base64.b64decode(data) for data in re.findall(r'text/csv;base64,([^"]*)', page)]
-        assert any(re.search(rb'(list|P_ue|floor) low"?,', t) for t in tables)
+        assert any(re.search(rb'(list|P_ue|selection) low"?,', t) for t in tables)
 
 
 def test_combining_goes_on_where_the_list_decoders_cannot(tmp_path):
     values = {"code": "Punctured(BCH(255,131),40)", "effort": "0.01", "symbols": "30"}
     shown = rendered(tmp_path, ["12"], textFile=SHORT_TEXT, **values)["12"]
     assert "The list decoders are left out. The minimum distance" in shown
-    assert ">combining<" in shown
+    assert ">Chase combining, context<" in shown
 
 
 @each_notebook
@@ -218,6 +218,12 @@ def test_crcs_are_ranked_by_distance_and_then_by_their_lightest_words(site):
     ranking = re.findall(r">(0x\w\w)</td><td[^>]*>4</td><td[^>]*>(\d+)<", page)
     assert ranking[0] == ("0x9F", "145")
     assert ("0x2F", "264") in ranking
+
+
+def test_a_crc_that_is_among_those_compared_is_shown_once(site):
+    shown = "".join(outputs((site / "09-your-own-code.html").read_text("utf-8")))
+    assert "the same steps as CRC-16/CCITT" in shown
+    assert "your CRC" not in shown
 
 
 def test_a_figures_data_has_full_precision(site):

@@ -31,19 +31,21 @@ def test_a_log_and_a_disputed_bit_order_are_warned_of_above_the_figures(tmp_path
     assert re.search(r"Warning for CRC-16/CCITT.*bit order", above)
 
 
-def test_a_code_that_is_no_crc_stops_ringing_where_its_weights_say(tmp_path):
+def test_a_code_that_is_no_crc_stops_being_flagged_where_its_weights_say(tmp_path):
     text = shown(tmp_path, bytes(range(256)) * 10, code="BCH(31,16)", bitOrder="low")
     assert "The low bit of each byte goes first" in text
     assert "Warning" not in text
+    assert "too high a weight to be drawn" not in text
     # All payloads are equally likely, so S is A_7 = 155, from the published weights.
     odds = (0.01 / 0.99 / 155) ** (1 / 7)
-    [said] = re.findall(r"stops ringing below about p = ([\d.]+),", text)
+    [said] = re.findall(r"only one in twenty at p = (\d\.\d+)", text)
     assert float(said) == pytest.approx(odds / (1 + odds), abs=0.005)
-    assert "At your p it catches 0%" in text
+    assert "flags 0% of the errors of weight d at your p" in text
 
 
 def test_errors_too_heavy_to_draw_leave_a_bound(tmp_path):
     text = shown(tmp_path, b"a plain text. " * 200, code="CRC-32(2 bytes)", p="0.2")
-    assert re.search(r"alarm: the list\s*at most", text)
-    assert "The list's alarm has at most" in text
+    assert re.search(r"list detector\s*at most", text)
+    assert "With the list detector, the frame error rate is at most" in text
+    assert "too high a weight to be drawn" in text
     assert LOG_WARNING not in text

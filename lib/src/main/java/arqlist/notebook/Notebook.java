@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 import org.knowm.xchart.internal.chartpart.Chart;
 import tech.tablesaw.api.Table;
 
-/** Sets a notebook up, and gives its cells a few short words. */
+/** Sets a notebook up, and has the helpers that its cells call. */
 public final class Notebook {
   private static final int MAX_POINTS = 1_000_000;
   private static final String IMPORTS =
@@ -78,7 +78,7 @@ public final class Notebook {
     return Sentence.of(template, values);
   }
 
-  /** Fails the cell unless two ways to a number agree to 9 digits; else says that they do. */
+  /** Says that a value worked by hand and the library's agree to 9 digits, or fails the cell. */
   public static Html agree(String what, double one, double other) {
     boolean near = Math.abs(one - other) <= 1e-9 * Math.abs(other) + Double.MIN_NORMAL;
     return agreement(one == other || near, what, one, other);
@@ -92,9 +92,9 @@ public final class Notebook {
   private static Html agreement(boolean same, String what, Object one, Object other) {
     if (!same) {
       String values = Arrays.deepToString(new Object[] {one, other});
-      throw new IllegalStateException(what + " comes out differently in the two ways: " + values);
+      throw new IllegalStateException(what + " differs by hand and by the library: " + values);
     }
-    return say("{}: {} both ways.", new Sentence(Text.typeset(what)), one);
+    return say("{}: {}, by hand and by the library.", new Sentence(Text.typeset(what)), one);
   }
 
   /** Several things to show, one below another: tables, plots and sentences. */
