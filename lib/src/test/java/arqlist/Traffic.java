@@ -23,6 +23,26 @@ public final class Traffic {
     return payloads.subList(0, frames);
   }
 
+  /**
+   * Frames of one size, in which the first byte is 0, 1 or 3, a counter follows, and a few bytes
+   * drift.
+   */
+  public static List<byte[]> telemetry(int frames, int size, long seed) {
+    Random random = new Random(seed);
+    byte[] state = new byte[size];
+    random.nextBytes(state);
+    List<byte[]> payloads = new ArrayList<>();
+    for (int t = 0; t < frames; t++) {
+      state[0] = (byte) ((1 << random.nextInt(3)) - 1);
+      state[1]++;
+      for (int j = 5; j < size; j += 4) {
+        state[j] += (byte) (random.nextInt(5) - 2);
+      }
+      payloads.add(state.clone());
+    }
+    return payloads;
+  }
+
   public static List<byte[]> random(int frames, int size, long seed) {
     Random random = new Random(seed);
     List<byte[]> payloads = new ArrayList<>();

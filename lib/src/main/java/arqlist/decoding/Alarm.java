@@ -1,5 +1,6 @@
 package arqlist.decoding;
 
+import static arqlist.internal.Checks.refusal;
 import static arqlist.internal.Checks.require;
 
 import arqlist.code.BitOrder;
@@ -8,18 +9,23 @@ import arqlist.decoding.internal.frames.FrameLayout;
 import arqlist.decoding.internal.traffic.Neighbours;
 import arqlist.decoding.internal.traffic.Threshold;
 import arqlist.decoding.internal.traffic.TrafficModel;
+import arqlist.internal.Job;
+import arqlist.internal.Logs;
 import arqlist.internal.Ranges;
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells a receiver which frames to ask for again, although they passed their CRC. On a quiet link
- * nearly every undetected error has weight d, so the odds that a payload x is wrong are (p / (1 -
- * p))^d times
+ * Tells a receiver which frames to ask for again, although they passed their CRC. At a low bit
+ * error rate nearly every undetected error has weight d, so the odds that a payload x is wrong are
+ * (p / (1 - p))^d times
  *
  * <pre>the sum of P(y) / P(x) over the payloads y at distance d.</pre>
  *
@@ -27,16 +33,20 @@ import org.jspecify.annotations.Nullable;
  * needs no p. It learns P and the threshold from the frames that are delivered. A receiver should
  * accept a doubted frame once two copies agree, and then no data is lost or changed.
  *
- * <p>A frame takes time in proportion to its list, however many came before. The model stays within
- * 80 MB, and the lists within 140 MB or a quarter of the heap, whichever is more. One thread at a
- * time may use an alarm.
+ * <p>A short frame's sum is exact, and takes time in proportion to its list. Under a CRC of up to
+ * 16 bits, that of a longer frame is approximated from pairs of bits in n^2 steps. The model stays
+ * within 80 MB, and the lists within 150 MB or a quarter of the heap, whichever is more. One thread
+ * at a time may use an alarm.
  */
 public final class Alarm {
   private static final int MAX_PAYLOAD_BYTES = 4096;
-  private static final int MAX_ENTRIES = 400_000; // of one list
+  private static final int MAX_KEY_BYTES = 16; // that keyBytesFor tries
+  private static final int BYTES_TO_CHOOSE_KEY = 200_000;
   private static final int MOST_BYTES_PER_ENTRY = 350;
   private static final long ENTRIES_KEPT =
-      Math.max(MAX_ENTRIES, Runtime.getRuntime().maxMemory() / 4 / MOST_BYTES_PER_ENTRY);
+      Math.max(
+          Neighbours.MAX_ENTRIES + Byte.SIZE * MAX_PAYLOAD_BYTES,
+          Runtime.getRuntime().maxMemory() / 4 / MOST_BYTES_PER_ENTRY);
 
   private final IntFunction<LinearCode> codes;
   private final BitOrder order;
@@ -47,8 +57,9 @@ public final class Alarm {
       CacheBuilder.newBuilder()
           .concurrencyLevel(1)
           .maximumWeight(ENTRIES_KEPT)
-          .weigher((Integer size, Neighbours neighbours) -> room(neighbours.layout()))
+          .weigher((Integer size, Neighbours neighbours) -> neighbours.room())
           .build();
+  private final BitSet tooLong = new BitSet(); // by size
   private long frames;
 
   // A payload is usually judged and then learnt, and both need its score.
@@ -69,13 +80,49 @@ public final class Alarm {
    *
    * @param codes the code of each size of payload, in bytes, such as {@code CodeSpec.bySize} gives
    * @param order which bit of each byte is sent first
-   * @param keyBytes the leading bytes that name a frame's kind, such as an address, or 0
+   * @param keyBytes the leading bytes that identify a frame's message type, or 0; {@link
+   *     #keyBytesFor} chooses them
    * @param budget the share of intact frames that may be doubted, such as 0.01
    */
   public static Alarm of(
       IntFunction<LinearCode> codes, BitOrder order, int keyBytes, double budget) {
     Ranges.within("The bytes of the key", keyBytes, 0, MAX_PAYLOAD_BYTES);
     return new Alarm(codes, order, keyBytes, budget);
+  }
+
+  /**
+   * The length of key, from 0 to 16 bytes, under which the model gives these frames the highest
+   * probability as it learns them in turn. It reads the first 200,000 bytes of them, and on a tie
+   * takes the shortest key.
+   */
+  public static int keyBytesFor(List<byte[]> frames) {
+    List<byte[]> sample = new ArrayList<>();
+    int bytes = 0;
+    for (int f = 0; f < frames.size() && bytes < BYTES_TO_CHOOSE_KEY; f++) {
+      byte[] frame = frames.get(f);
+      if (frame.length > 0 && frame.length <= MAX_PAYLOAD_BYTES) {
+        sample.add(frame);
+        bytes += frame.length;
+      }
+    }
+    double[] logChances = new double[MAX_KEY_BYTES + 1];
+    for (int keyBytes = 0; keyBytes <= MAX_KEY_BYTES; keyBytes++) {
+      TrafficModel model = new TrafficModel(keyBytes);
+      for (byte[] frame : sample) {
+        Job.stopIfInterrupted();
+        logChances[keyBytes] += model.logChance(frame);
+        model.learn(frame);
+      }
+    }
+    return Logs.indexOfMax(logChances);
+  }
+
+  /**
+   * Whether it can judge and learn payloads of so many bytes. It refuses those that are too long.
+   */
+  public boolean guards(int size) {
+    Ranges.notNegative("The bytes of a payload", size);
+    return size == 0 || prepare(size).isPresent();
   }
 
   /** Whether to ask for this payload again. It changes nothing. */
@@ -117,7 +164,10 @@ public final class Alarm {
     return Arrays.equals(payload, lastScored) ? lastLogChance : model.logChance(payload);
   }
 
-  /** The payload itself, and then that of each codeword at distance d from its frame. */
+  /**
+   * The payload itself, and then that of each codeword at distance d from its frame. A list of a
+   * million entries or more is refused, although the frame may be guarded.
+   */
   public List<byte[]> list(byte[] payload) {
     return payload.length == 0
         ? List.of(payload)
@@ -125,16 +175,26 @@ public final class Alarm {
   }
 
   private Neighbours neighbours(int size) {
-    Neighbours neighbours = neighboursBySize.getIfPresent(size);
-    if (neighbours == null) {
-      neighbours = new Neighbours(layout(size), model);
-      neighboursBySize.put(size, neighbours);
+    return prepare(size)
+        .orElseThrow(
+            () ->
+                refusal(
+                    "A payload of %s bytes is too long for an alarm. The limit is %s bytes under a CRC of up to 16 bits, and otherwise %s bytes with a list of 400,000 entries. Let such frames pass unguarded: guards(size) tells them apart",
+                    size, Neighbours.MAX_PAIRED_BYTES, MAX_PAYLOAD_BYTES));
+  }
+
+  /** Empty if the size is too long. That is remembered, as finding it out may take a search. */
+  private Optional<Neighbours> prepare(int size) {
+    Optional<Neighbours> neighbours = Optional.ofNullable(neighboursBySize.getIfPresent(size));
+    if (neighbours.isEmpty() && size <= MAX_PAYLOAD_BYTES && !tooLong.get(size)) {
+      neighbours = Neighbours.of(layout(size), model);
+      neighbours.ifPresentOrElse(
+          found -> neighboursBySize.put(size, found), () -> tooLong.set(size));
     }
     return neighbours;
   }
 
   private FrameLayout layout(int size) {
-    Ranges.within("The bytes of a payload", size, 0, MAX_PAYLOAD_BYTES);
     LinearCode code = codes.apply(size);
     require(
         code.dimension() == Byte.SIZE * size,
@@ -143,18 +203,7 @@ public final class Alarm {
         Byte.SIZE * size,
         code.name(),
         code.dimension());
-    FrameLayout layout = new FrameLayout(code, order);
-    require(
-        room(layout) <= MAX_ENTRIES,
-        "A payload of %s bytes has a list of %s entries, past an alarm's limit of about 400,000. Leave such long frames out",
-        size,
-        layout.errors().size());
-    return layout;
-  }
-
-  /** The memory of a list, in entries. The code's matrix takes about as much as n more. */
-  private static int room(FrameLayout layout) {
-    return layout.errors().size() + layout.code().length();
+    return new FrameLayout(code, order);
   }
 
   @Override

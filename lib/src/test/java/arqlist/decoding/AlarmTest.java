@@ -7,10 +7,19 @@ import static org.assertj.core.api.Assertions.within;
 
 import arqlist.Traffic;
 import arqlist.code.BitOrder;
+import arqlist.code.LinearCode;
+import arqlist.decoding.internal.frames.FrameLayout;
+import arqlist.evaluation.internal.noise.UndetectedErrors;
 import arqlist.input.CodeSpec;
+import arqlist.input.FrameFile;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,6 +28,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 class AlarmTest {
   private static Alarm alarm(int keyBytes, double budget) {
     return Alarm.of(CodeSpec.bySize("CRC-16/XMODEM"), HIGH_BIT_FIRST, keyBytes, budget);
+  }
+
+  private static double scoreInFull(Alarm alarm, byte[] payload) {
+    double own = alarm.logChance(payload);
+    return Math.log(
+        alarm.list(payload).stream()
+            .skip(1)
+            .mapToDouble(entry -> Math.exp(alarm.logChance(entry) - own))
+            .sum());
   }
 
   private static Alarm after(List<byte[]> frames, Alarm alarm) {
@@ -39,16 +57,91 @@ class AlarmTest {
     for (byte[] frame : Traffic.bus(60, 1)) {
       List<byte[]> near = alarm.list(frame);
       for (byte[] payload : List.of(frame, near.get(random.nextInt(near.size())))) {
-        double own = alarm.logChance(payload);
-        double sum =
-            alarm.list(payload).stream()
-                .skip(1)
-                .mapToDouble(entry -> Math.exp(alarm.logChance(entry) - own))
-                .sum();
-        assertThat(alarm.score(payload)).isCloseTo(Math.log(sum), within(1e-9));
+        assertThat(alarm.score(payload)).isCloseTo(scoreInFull(alarm, payload), within(1e-9));
       }
       alarm.learn(frame);
     }
+  }
+
+  /** The keys are one or two bits apart, so that errors lead from one kind to another. */
+  @ParameterizedTest
+  @CsvSource({
+    "CRC-16/XMODEM, HIGH_BIT_FIRST, 41, 1",
+    "CRC-10/GSM, LOW_BIT_FIRST, 45, 1",
+    "CRC-5/USB, LOW_BIT_FIRST, 75, 1e-5"
+  })
+  void aLongFramesScoreIsCloseToThatOfItsList(String crc, BitOrder order, int size, double error) {
+    List<byte[]> frames = Traffic.telemetry(41, size, 1);
+    Alarm alarm = after(frames.subList(0, 40), Alarm.of(CodeSpec.bySize(crc), order, 1, 0.01));
+    List<byte[]> near = alarm.list(frames.get(40));
+    for (byte[] payload :
+        List.of(near.get(0), near.get(1 + near.size() / 50), near.get(near.size() / 2))) {
+      assertThat(alarm.score(payload)).isCloseTo(scoreInFull(alarm, payload), within(error));
+    }
+  }
+
+  /** Before any frame is learnt all payloads are equally likely, so the sum is the list's size. */
+  @ParameterizedTest
+  @CsvSource({
+    "CRC-16/MODBUS, 300, 4",
+    "CRC-16/T10-DIF, 300, 3",
+    "CRC-16/DNP, 300, 2",
+    "'CRC(16,0x5935)', 17, 5",
+    "CRC-16/DNP, 7, 6",
+    "CRC-12/DECT, 254, 4",
+    "CRC-10/ATM, 40, 4",
+    "CRC-8/SMBUS, 300, 2",
+    "CRC-3/GSM, 300, 2"
+  })
+  void everyCodewordOfWeightDIsSummedOnce(String crc, int size, int d) {
+    LinearCode code = CodeSpec.bySize(crc).apply(size);
+    assertThat(code.minimumDistance()).isEqualTo(d);
+    Alarm alarm = Alarm.of(CodeSpec.bySize(crc), HIGH_BIT_FIRST, 2, 0.01);
+    assertThat(Math.exp(alarm.score(new byte[size])))
+        .isCloseTo(code.weights().count(d).doubleValue(), within(1e-3));
+  }
+
+  @Test
+  void eachSizeIsPreparedOnceWhetherItIsGuardedOrNot() {
+    List<Integer> prepared = new ArrayList<>();
+    IntFunction<LinearCode> codes =
+        size -> {
+          prepared.add(size);
+          return CodeSpec.bySize("CRC-16/XMODEM").apply(size);
+        };
+    Alarm alarm = Alarm.of(codes, HIGH_BIT_FIRST, 1, 0.01);
+    List<Integer> sizes = List.of(41, 50, 60, 71, 80, 85, 90, 300, 301, 1506);
+    for (int round = 0; round < 2; round++) {
+      assertThat(sizes.stream().filter(size -> !alarm.guards(size))).containsExactly(301, 1506);
+    }
+    assertThat(prepared).isEqualTo(sizes);
+    assertThat(alarm.guards(0)).isTrue();
+    assertThat(alarm.guards(5000)).isFalse();
+    assertRefused(() -> alarm.list(new byte[300]), "300 bytes", "million");
+  }
+
+  /**
+   * The types come in no order, and each has its own drifting values. A counter follows the key.
+   */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3})
+  void theKeyEndsWhereTheMessageTypeDoes(int keyBytes) {
+    Random random = new Random(1);
+    List<byte[]> types = Traffic.random(8, 12, 1);
+    List<byte[]> frames = new ArrayList<>();
+    for (int t = 0; t < 400; t++) {
+      int type = random.nextInt(types.size());
+      byte[] frame = types.get(type);
+      for (int j = keyBytes + 1; j < frame.length; j++) {
+        frame[j] += (byte) (random.nextInt(3) - 1);
+      }
+      Arrays.fill(frame, 0, keyBytes, (byte) 0);
+      frame[keyBytes - 1] = (byte) type;
+      frame[keyBytes] = (byte) t;
+      frames.add(frame.clone());
+    }
+    assertThat(Alarm.keyBytesFor(frames)).isEqualTo(keyBytes);
+    assertThat(Alarm.keyBytesFor(List.of(new byte[0]))).isZero();
   }
 
   @ParameterizedTest
@@ -160,8 +253,35 @@ class AlarmTest {
     Alarm inBits = Alarm.of(size -> CodeSpec.code("Modbus(" + size + ")"), HIGH_BIT_FIRST, 1, 0.01);
     assertRefused(() -> inBits.doubts(new byte[16]), "128 data bits", "has 16");
     Alarm alarm = after(Traffic.bus(9, 8), alarm(1, 0.01));
-    assertRefused(() -> alarm.learn(new byte[1500]), "limit", "frames");
+    assertRefused(() -> alarm.learn(new byte[1500]), "1500 bytes", "limit", "300", "unguarded");
     assertRefused(() -> alarm.learn(new byte[5000]), "4096", "5000");
     assertThat(alarm.toString()).contains("9 frames", "3 kinds");
+  }
+
+  /**
+   * The packets are from the tests of CCSDSPy, by Daniel da Silva and contributors, under a BSD
+   * licence. Each of 162 bytes in the second half is given one error.
+   */
+  @Tag("reference")
+  @Test
+  void realSpacePacketsOf162Bytes() {
+    List<byte[]> log =
+        FrameFile.read(Path.of(System.getProperty("reference"), "logs", "ccsds-ecm.txt"))
+            .payloads();
+    int half = log.size() / 2;
+    Alarm alarm = after(log.subList(0, half), alarm(Alarm.keyBytesFor(log.subList(0, half)), 0.01));
+    FrameLayout layout = new FrameLayout(CodeSpec.code("CRC-16/XMODEM(162 bytes)"), HIGH_BIT_FIRST);
+    UndetectedErrors.Mixture errors = new UndetectedErrors(layout.code()).at(0);
+    SplittableRandom random = new SplittableRandom(1);
+    List<byte[]> counted = log.stream().skip(half).filter(frame -> frame.length == 162).toList();
+    double passed = 0;
+    double repeated = 0;
+    for (byte[] frame : counted) {
+      passed += alarm.doubts(layout.damaged(frame, errors.draw(random).orElseThrow())) ? 0 : 1;
+      repeated += alarm.doubts(frame) ? 1 : 0;
+      alarm.learn(frame);
+    }
+    assertThat(counted.size() / passed).isGreaterThan(9);
+    assertThat(repeated / counted.size()).isLessThanOrEqualTo(0.015);
   }
 }

@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import arqlist.Traffic;
+import arqlist.arq.Arq;
 import arqlist.code.LinearCode;
 import arqlist.decoding.Alarm;
 import arqlist.input.CodeSpec;
 import arqlist.input.FrameFile;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HexFormat;
@@ -75,6 +77,7 @@ class ReplayTest {
     Random random = new Random(2);
     double wrong = 0;
     double passed = 0;
+    double repeated = 0;
     for (int f = 0; f < BUS.size(); f++) {
       for (int delivered = 0; f >= BUS.size() / 2 && delivered < 200; ) {
         byte[] copy = BUS.get(f).clone();
@@ -90,11 +93,14 @@ class ReplayTest {
           boolean changed = !Arrays.equals(copy, BUS.get(f));
           wrong += changed ? 1 : 0;
           passed += changed && !alarm.doubts(copy) ? 1 : 0;
+          repeated += alarm.doubts(copy) ? 1 : 0;
         }
       }
       alarm.learn(BUS.get(f));
     }
-    Estimate missed = Replay.of(BUS, CRC_3, HIGH_BIT_FIRST, 1, 2).at(p).alarm(0.05).missed();
+    Catch caught = Replay.of(BUS, CRC_3, HIGH_BIT_FIRST, 1, 2).at(p).alarm(0.05);
+    Estimate missed = caught.missed();
+    assertThat(caught.repeats()).isCloseTo(repeated / (200 * 300), within(0.01));
     assertThat(passed).isGreaterThan(200);
     assertThat(missed.value()).isCloseTo(passed / wrong, within(3.5 * Math.sqrt(passed) / wrong));
   }
@@ -124,12 +130,61 @@ class ReplayTest {
   }
 
   @Test
-  void whereNoErrorPassesTheGainIsABound() {
+  void whereNoErrorPassesTheGainIsThatOfOneMiss() {
     List<byte[]> constant = Collections.nCopies(400, new byte[3]);
     Catch caught = Replay.of(constant, XMODEM, HIGH_BIT_FIRST, 1, 4).alarm(0.01);
-    assertThat(caught.gain()).isEqualTo(1 / caught.missed().high()).isFinite();
-    assertThat(caught.toString()).startsWith("at least");
+    assertThat(caught.gain()).isCloseTo(100_000, within(1e-6));
+    // The Clopper-Pearson limit for 0 of 100,000.
+    assertThat(caught.missed().high()).isCloseTo(1 - Math.pow(0.025, 1e-5), within(1e-12));
+    assertThat(caught.toString()).startsWith("at least 27000 times").contains("none of 100000");
     assertThat(caught.leaks()).isEmpty();
+  }
+
+  @Test
+  void fewerMissesNeverRankLower() {
+    for (double undrawn : new double[] {0, 0.002}) {
+      List<Double> gains = new ArrayList<>();
+      for (int passed = 5; passed >= 0; passed--) {
+        List<Catch.Frame> frames =
+            new ArrayList<>(Collections.nCopies(9, new Catch.Frame("", 1, false, 100, 0)));
+        frames.add(new Catch.Frame("", 1, false, 100, passed));
+        gains.add(new Catch(frames, 0.01, new Catch.Scope(20, 0, 0, 0, undrawn)).gain());
+      }
+      assertThat(gains).isSorted();
+    }
+  }
+
+  @Test
+  void noGainIsGivenWhereErrorsOutnumberTheBudget() {
+    List<byte[]> frames = Traffic.telemetry(200, 2, 1);
+    double errorRate = Arq.of(CRC_3.apply(2), 0.02).errorRate();
+    Replay noisy = Replay.of(frames, CRC_3, HIGH_BIT_FIRST, 1, 1).at(0.02);
+    assertThat(noisy.alarm(1.01 * errorRate).holds()).isTrue();
+    Catch swamped = noisy.alarm(0.99 * errorRate);
+    assertThat(swamped.holds()).isFalse();
+    assertRefused(swamped::gain, "more than the budget", "lower p");
+    assertThat(noisy.report(0.99 * errorRate))
+        .contains("no gain that holds")
+        .doesNotContain("times fewer");
+  }
+
+  /** CRC-8/SMBUS has d = 4 up to 14 bytes and then d = 2. */
+  @Test
+  void itSaysWhatShareOfTheLogItCovers() {
+    List<byte[]> frames = new ArrayList<>();
+    for (int t = 0; t < 10; t++) {
+      frames.addAll(List.of(new byte[2], new byte[2], new byte[2], new byte[15], new byte[5000]));
+    }
+    Replay quiet = Replay.of(frames, CodeSpec.bySize("CRC-8/SMBUS"), HIGH_BIT_FIRST, 1, 1);
+    assertThat(quiet.alarm(0.1).coverage()).isEqualTo(0.2);
+    assertThat(quiet.report(0.1))
+        .contains(
+            "no gain for this log", "20.0% of the log's 50 frames", "10 are too long", "30 are of")
+        .doesNotContain("times fewer");
+    assertThat(quiet.at(1e-3).report(0.1)).contains("times fewer", "covers 80.0%");
+    assertThat(Replay.of(frames, CRC_3, HIGH_BIT_FIRST, 1, 14, 1).alarm(0.1).coverage())
+        .isEqualTo(0.6);
+    assertRefused(() -> Replay.of(frames, CRC_3, HIGH_BIT_FIRST, 1, 1, 1), "too long", "2 bytes");
   }
 
   @Test

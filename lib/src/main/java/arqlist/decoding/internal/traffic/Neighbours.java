@@ -1,75 +1,60 @@
 package arqlist.decoding.internal.traffic;
 
-import static arqlist.decoding.internal.traffic.TrafficModel.CONTEXT;
-
-import arqlist.code.Word;
+import arqlist.code.LinearCode;
 import arqlist.decoding.internal.frames.FrameLayout;
-import arqlist.decoding.internal.frames.Weighing;
-import arqlist.decoding.internal.traffic.TrafficModel.Component;
-import arqlist.internal.Logs;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
+import arqlist.decoding.internal.frames.PairSum;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 
 /**
- * Sums a {@link TrafficModel}'s chances over the neighbours of a payload of one size. Each
- * component of that model is a product, so it can be {@linkplain Weighing weighed} for many errors
- * at once. Any neighbour may be a stranger. Those whose errors change the key alike are of one
- * kind, and most such kinds were never seen, so they add nothing more.
+ * Sums a {@link TrafficModel}'s probabilities over the neighbours of a payload of one size: the
+ * payloads of the codewords at distance d from its frame. The model may go on learning.
  */
-public final class Neighbours {
-  /** The errors that flip just these bits of the key. */
-  private record Group(Word keyFlips, Weighing weighing) {}
+public sealed interface Neighbours permits ListedNeighbours, PairedNeighbours {
+  /** The most entries that a list may have. */
+  int MAX_ENTRIES = 400_000;
 
-  private final FrameLayout layout;
-  private final TrafficModel model;
-  private final Weighing all;
-  private final List<Group> groups = new ArrayList<>();
+  /** The longest payload whose sum is found by pairs. */
+  int MAX_PAIRED_BYTES = 300;
 
-  /** Prepares for payloads of this layout. The model may go on learning. */
-  public Neighbours(FrameLayout layout, TrafficModel model) {
-    this.layout = layout;
-    this.model = model;
-    List<int[]> errors = layout.errors();
-    all = new Weighing(errors, layout.size(), 0); // A new kind's bytes have no context.
-    int keyBits = model.key(new byte[layout.size()]).length();
-    Map<Word, List<int[]>> errorsByKey = new LinkedHashMap<>();
-    for (int[] error : errors) {
-      int[] inKey = Arrays.stream(error).filter(bit -> bit < keyBits).toArray();
-      errorsByKey.computeIfAbsent(Word.withOnes(keyBits, inKey), k -> new ArrayList<>()).add(error);
-    }
-    errorsByKey.forEach(
-        (flips, own) -> groups.add(new Group(flips, new Weighing(own, layout.size(), CONTEXT))));
-  }
-
-  /** The layout of the frames. */
-  public FrameLayout layout() {
-    return layout;
-  }
-
-  /** The log of the sum of P(y) over the payload's neighbours y. */
-  public double logChance(byte[] payload) {
-    int[] windows = TrafficModel.windows(payload);
-    Word key = model.key(payload);
-    DoubleStream.Builder logs = DoubleStream.builder();
-    logs.add(logSum(model.stranger(payload.length), all, windows));
-    for (Group group : groups) {
-      Optional<Component> kind = model.kind(payload.length, key.plus(group.keyFlips()));
-      if (kind.isPresent()) {
-        logs.add(logSum(kind.get(), group.weighing(), windows));
-      }
-    }
-    return Logs.sum(logs.build().toArray());
-  }
+  /** Lists of up to so many entries are quick, and those of all sizes fit in memory together. */
+  int LONG_LIST = 5000;
 
   /**
-   * The sum over some errors e of component(x + e) is component(x) times the sum of their ratios.
+   * Pairs are a poor approximation for a frame of up to so many bytes, so it keeps a longer list.
    */
-  private static double logSum(Component component, Weighing errors, int[] windows) {
-    return component.logChance(windows) + Math.log(errors.sum(windows, component.factors()));
+  int SHORT_BYTES = 40;
+
+  int LONG_LIST_OF_SHORT_FRAME = 100_000;
+
+  /** The log of the sum of P(y) over the payload's neighbours y. */
+  double logChance(byte[] payload);
+
+  /** The layout of the frames. */
+  FrameLayout layout();
+
+  /** The memory taken, in entries of a list. A code takes about as much as n entries. */
+  int room();
+
+  /**
+   * The sum for this layout, by pairs or by its list. Empty if its frames are too long for both.
+   */
+  static Optional<Neighbours> of(FrameLayout layout, TrafficModel model) {
+    if (isPaired(layout.code())) {
+      return Optional.of(new PairedNeighbours(layout, model));
+    }
+    if (layout.hasErrorsUpTo(MAX_ENTRIES)) {
+      return Optional.of(new ListedNeighbours(layout, model));
+    }
+    return Optional.empty();
+  }
+
+  /** Whether the sum is found by pairs: they must suit the code, and its list must be long. */
+  static boolean isPaired(LinearCode code) {
+    int size = code.dimension() / Byte.SIZE;
+    int longList = size <= SHORT_BYTES ? LONG_LIST_OF_SHORT_FRAME : LONG_LIST;
+    return size <= MAX_PAIRED_BYTES
+        && FrameLayout.hasFewChecks(code)
+        && code.minimumDistance() <= PairSum.MAX_WEIGHT
+        && FrameLayout.countErrors(code) > longList;
   }
 }

@@ -12,12 +12,13 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * The chance of the next payload on a link, learnt as the frames come. A payload's size and first
- * bytes, its key, name its {@link Kind}. It is the next frame of that kind, or it is a stranger:
+ * The probability of the next payload on a link, learnt as the frames come. A payload's size and
+ * first bytes, its key, identify its message type or {@link Kind}. It is the next frame of that
+ * kind, or the first of a new kind:
  *
- * <pre>P(x) = (n P_kind(x) + (K + 1) P_stranger(x)) / (N + K + 1),</pre>
+ * <pre>P(x) = (n P_kind(x) + (K + 1) P_new(x)) / (N + K + 1),</pre>
  *
- * <p>where n of the N frames so far were of its kind, and there were K kinds. A stranger's bytes
+ * <p>where n of the N frames so far were of its kind, and there were K kinds. A new kind's bytes
  * are like those at the same places in the first frames of the latest kinds of its size.
  *
  * <p>The kinds that were seen longest ago are forgotten, so that the sizes of those kept add up to
@@ -34,10 +35,16 @@ public final class TrafficModel {
     /** The log of the weight times the factors of the payload with these windows. */
     double logChance(int[] windows) {
       double log = Math.log(weight);
-      for (int j = 0; j < windows.length; j++) {
-        log += Math.log(factors.chance(j, windows[j]));
+      for (double factor : logFactors(windows)) {
+        log += factor;
       }
       return log;
+    }
+
+    double[] logFactors(int[] windows) {
+      double[] logs = new double[windows.length];
+      Arrays.setAll(logs, j -> Math.log(factors.chance(j, windows[j])));
+      return logs;
     }
   }
 
@@ -81,14 +88,14 @@ public final class TrafficModel {
   /** The log of P(x). */
   public double logChance(byte[] payload) {
     int[] windows = windows(payload);
-    double asStranger = stranger(payload.length).logChance(windows);
+    double asNew = newKind(payload.length).logChance(windows);
     return kind(payload.length, key(payload))
-        .map(kind -> Logs.sum(new double[] {asStranger, kind.logChance(windows)}))
-        .orElse(asStranger);
+        .map(kind -> Logs.sum(new double[] {asNew, kind.logChance(windows)}))
+        .orElse(asNew);
   }
 
-  /** The component of P for a stranger. */
-  Component stranger(int size) {
+  /** The component of P for a new kind. */
+  Component newKind(int size) {
     double weight = (kinds() + 1) / total();
     OfSize known = sizes.get(size);
     if (known == null) {
@@ -103,6 +110,12 @@ public final class TrafficModel {
     return Optional.ofNullable(sizes.get(size))
         .map(known -> known.kinds.get(key))
         .map(kind -> new Component(kind.frames() / total(), kind));
+  }
+
+  /** The keys of the remembered kinds of a size. */
+  Set<Word> keys(int size) {
+    OfSize known = sizes.get(size);
+    return known == null ? Set.of() : known.kinds.keySet();
   }
 
   private double total() {

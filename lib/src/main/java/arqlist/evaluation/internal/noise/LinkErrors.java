@@ -49,8 +49,8 @@ public final class LinkErrors {
       bySize.computeIfAbsent(frames.get(f).length, size -> new ArrayList<>()).add(f);
     }
     bySize.remove(0); // An empty payload cannot be wrong.
-    require(!bySize.isEmpty(), "The second half of the log has only empty frames");
-    // The longest come first, as they are the likeliest to be refused.
+    require(
+        !bySize.isEmpty(), "The second half of the log has only frames that are empty or too long");
     bySize
         .descendingMap()
         .forEach(
@@ -66,9 +66,17 @@ public final class LinkErrors {
     return distance;
   }
 
-  /** The most codewords of minimum weight that any size has. */
-  public int longestList() {
-    return sizes.stream().mapToInt(size -> size.layout().errors().size()).max().orElseThrow();
+  /** The codes of the frames, one for each size. */
+  public List<LinearCode> codes() {
+    return sizes.stream().map(OfSize::code).toList();
+  }
+
+  /** The share of the frames that plain ARQ delivers wrong. */
+  public double errorRate(double p) {
+    if (p == 0) {
+      return 0;
+    }
+    return sizes.stream().mapToDouble(size -> Math.exp(logHits(size, p))).sum() / frames.size();
   }
 
   /** The share of all errors that hit each size. */
@@ -78,12 +86,12 @@ public final class LinkErrors {
     return Arrays.stream(logs).map(log -> Math.exp(log - total)).toArray();
   }
 
-  /** The log of the expected errors in the frames of a size, up to a factor common to all. */
+  /** The log of the expected errors in the frames of a size. As p nears 0, in units of p^d. */
   private double logHits(OfSize size, double p) {
     double frames = size.frames().size();
     if (p == 0) {
       boolean weakest = size.code().minimumDistance() == distance;
-      return Math.log(weakest ? frames * size.layout().errors().size() : 0);
+      return Math.log(weakest ? frames * FrameLayout.countErrors(size.code()) : 0);
     }
     Arq arq = Arq.of(size.code(), p);
     return Math.log(frames) + arq.logUndetected() - arq.logAccepted();

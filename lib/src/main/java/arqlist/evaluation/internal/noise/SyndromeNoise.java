@@ -2,8 +2,8 @@ package arqlist.evaluation.internal.noise;
 
 import arqlist.code.LinearCode;
 import arqlist.code.Word;
+import arqlist.decoding.internal.frames.FrameLayout;
 import java.util.Arrays;
-import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
@@ -30,7 +30,7 @@ final class SyndromeNoise implements Noise {
   SyndromeNoise(LinearCode code, double p) {
     this.p = p;
     int n = code.length();
-    columns = Arrays.stream(syndromes(code)).mapToInt(Math::toIntExact).toArray();
+    columns = Arrays.stream(FrameLayout.syndromes(code)).mapToInt(Math::toIntExact).toArray();
     rest = new double[n + 1][1 << code.redundancy()];
     rest[n][0] = 1;
     for (int j = n - 1; j >= 0; j--) {
@@ -56,17 +56,5 @@ final class SyndromeNoise implements Noise {
     Word pattern = Word.withOnes(columns.length, Arrays.copyOf(ones, weight));
     double accepted = rest[0][0];
     return new Delivery(pattern, Geometric.tries(accepted, random));
-  }
-
-  /** The syndrome of a single one at each position, for a code of up to 64 check bits. */
-  static long[] syndromes(LinearCode code) {
-    long[] columns = new long[code.length()];
-    List<Word> checks = code.dual().generator();
-    for (int row = 0; row < checks.size(); row++) {
-      for (int position : checks.get(row).ones()) {
-        columns[position] |= 1L << row;
-      }
-    }
-    return columns;
   }
 }

@@ -3,6 +3,7 @@ package arqlist.evaluation.internal.noise;
 import arqlist.arq.Arq;
 import arqlist.code.LinearCode;
 import arqlist.code.Word;
+import arqlist.decoding.internal.frames.FrameLayout;
 import arqlist.internal.Decimals;
 import arqlist.internal.Logs;
 import com.google.common.collect.ArrayListMultimap;
@@ -18,28 +19,31 @@ import java.util.SplittableRandom;
  * Draws the errors that a code lets through, which are its nonzero codewords. Each is given as the
  * positions of its ones. Threads may share it.
  *
- * <p>One of weight d comes from the paper's list. One of a weight w above d is found by trying:
- * take w - 1 positions at random, and see whether one more cancels their syndrome.
+ * <p>One of weight w is found by trying: take w - 1 positions at random, and see whether one more
+ * cancels their syndrome. Those of weight d come from the paper's list, unless it is long and the
+ * syndromes are few, when a try soon succeeds.
  */
 public final class UndetectedErrors {
   private static final double MAX_TRIES = 1e6;
   private static final int MAX_WEIGHT = 50;
+  private static final int LONG_LIST = 100_000;
 
   private final LinearCode code;
   private final int d;
-  private final List<Word> lightest;
+  private final List<Word> lightest; // Empty if they are found by trying.
   private final long[] syndromes;
   private final ListMultimap<Long, Integer> positionsBySyndrome = ArrayListMultimap.create();
 
   /** The most positions that share one syndrome. It is 1 unless d is 2 or less. */
   private final int slots;
 
-  /** Finds the minimum-weight codewords. */
+  /** The errors of this code. */
   public UndetectedErrors(LinearCode code) {
     this.code = code;
     d = code.minimumDistance();
-    lightest = code.wordsOfWeight(d);
-    syndromes = SyndromeNoise.syndromes(code);
+    boolean isTried = FrameLayout.hasFewChecks(code) && FrameLayout.countErrors(code) > LONG_LIST;
+    lightest = isTried ? List.of() : code.wordsOfWeight(d);
+    syndromes = FrameLayout.syndromes(code);
     for (int position = 0; position < syndromes.length; position++) {
       positionsBySyndrome.put(syndromes[position], position);
     }
@@ -72,7 +76,7 @@ public final class UndetectedErrors {
 
   /** One error of a weight that {@link #canDraw} allows. All of that weight are equally likely. */
   int[] draw(int weight, SplittableRandom random) {
-    if (weight == d) {
+    if (weight == d && !lightest.isEmpty()) {
       return lightest.get(random.nextInt(lightest.size())).ones();
     }
     int[] ones = new int[weight];

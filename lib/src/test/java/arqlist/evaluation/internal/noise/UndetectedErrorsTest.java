@@ -40,6 +40,25 @@ class UndetectedErrorsTest {
         .isLessThan(ChiSquaredDistribution.of(words.size() - 1).inverseSurvivalProbability(1e-3));
   }
 
+  /** The code has 2.8 million of them. Positions must occur as often as they do in those words. */
+  @Test
+  void aLongFramesMinimumWeightErrorsAreFoundWithoutTheirList() {
+    LinearCode code = CodeSpec.code("CRC-16/XMODEM(150 bytes)");
+    UndetectedErrors errors = new UndetectedErrors(code);
+    SplittableRandom random = new SplittableRandom(2);
+    List<Word> drawn =
+        Stream.generate(() -> Word.withOnes(code.length(), errors.draw(4, random)))
+            .limit(4000)
+            .toList();
+    assertThat(drawn).allMatch(word -> word.weight() == 4 && code.contains(word));
+    // The words with no one in the first 200 positions are those of the shortened code.
+    double late =
+        code.shortened(200).weights().count(4).doubleValue()
+            / code.weights().count(4).doubleValue();
+    assertThat(drawn.stream().filter(word -> word.ones()[0] >= 200).count() / 4000.0)
+        .isCloseTo(late, within(0.03));
+  }
+
   @Test
   void errorsAreDrawnByTheirChancesUnlessTooHeavy() {
     LinearCode code = CodeSpec.code("CRC-32(3 bytes)"); // Only its list can be drawn from.
