@@ -39,7 +39,7 @@ class CollapseTest {
   }
 
   @Test
-  void cldaBreaksEvenAboutThreeBitsBelowTheThreshold() {
+  void cldaBreaksEvenTwoOrThreeBitsBelowTheThreshold() {
     assertThat(Arq.of(HAMMING, 0.1).errorRate())
         .isBetween(cldaErrors(HAMMING, 0.1, 3), cldaErrors(HAMMING, 0.1, 4));
   }
