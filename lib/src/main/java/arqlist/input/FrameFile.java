@@ -3,10 +3,10 @@ package arqlist.input;
 import static arqlist.internal.Checks.refusal;
 
 import arqlist.code.BitOrder;
-import arqlist.input.internal.log.Log;
-import arqlist.input.internal.log.Log.Frame;
-import arqlist.input.internal.log.Log.Reason;
-import arqlist.input.internal.log.Log.Skipped;
+import arqlist.input.internal.log.LogContents;
+import arqlist.input.internal.log.LogContents.Frame;
+import arqlist.input.internal.log.LogContents.Reason;
+import arqlist.input.internal.log.LogContents.Skipped;
 import arqlist.input.internal.log.LogReader;
 import arqlist.input.internal.log.OtherForms;
 import arqlist.input.internal.log.TrailingCrc;
@@ -28,59 +28,62 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /**
- * A log of frames: hex with one frame to a line, candump's output, or a CSV with a column of hex.
- * If the frames still end in a catalogued CRC, it is taken off. Its {@link #toString} says what was
- * read. The limits are 100 MB, 2 million lines, and 4,096 bytes a frame.
+ * A log of frames: hex with one frame to a line, candump's output, or any lines whose fields hold
+ * frames in hex. If frames without a CAN identifier still end in a catalogued CRC, it is taken off.
+ * Its {@link #toString} says what was read. The limits are 100 MB, 2 million lines, and 4,096 bytes
+ * a frame.
  */
 public final class FrameFile {
   private static final int NUMBERS_SHOWN = 5;
   private static final String NOT_READ = "%s is not read as a log. %s";
+  private static final String ANOTHER_CRC =
+      "The frames end in another CRC than the one that was named. For their own link, name \"%s\".";
 
   private final String name;
-  private final Log log;
+  private final LogContents log;
   private final Optional<TrailingCrc> crc;
-  private final List<byte[]> payloads = new ArrayList<>();
-  private final List<Frame> kept = new ArrayList<>();
-  private final List<Skipped> skipped;
   private final List<String> warnings;
+  private final List<Frame> passing = new ArrayList<>();
+  private final List<Skipped> skipped;
 
-  /** The link's generator, if it is known, is looked for before the catalogue's. */
-  private FrameFile(String name, Log log, Optional<BigInteger> link) {
+  private FrameFile(
+      String name, LogContents log, Optional<TrailingCrc> crc, List<String> warnings) {
     this.name = name;
     this.log = log;
-    List<byte[]> frames = log.frames().stream().map(Frame::bytes).toList();
-    List<BigInteger> generators = new ArrayList<>(link.stream().toList());
-    generators.addAll(CrcCatalogue.generators());
-    crc = TrailingCrc.find(frames, generators);
-
+    this.crc = crc;
+    this.warnings = List.copyOf(warnings);
     skipped = new ArrayList<>(log.skipped());
-    Predicate<byte[]> passes = crc.map(found -> found.passesAmong(frames)).orElse(frame -> true);
-    int checkBytes = crc.map(TrailingCrc::bytes).orElse(0);
+    Predicate<byte[]> passes =
+        crc.map(found -> found.passesAmong(log.bytes())).orElse(frame -> true);
     for (Frame frame : log.frames()) {
       if (passes.test(frame.bytes())) {
-        kept.add(frame);
-        payloads.add(Arrays.copyOf(frame.bytes(), frame.bytes().length - checkBytes));
+        passing.add(frame);
       } else {
         skipped.add(new Skipped(frame.line(), Reason.WRONG_CRC));
       }
     }
-
-    warnings = new ArrayList<>(log.warnings());
-    if (link.isPresent() && crc.isPresent() && !crc.get().generator().equals(link.get())) {
-      warnings.add(
-          "The frames end in another CRC than the one that was named. For their own link, name \"%s\"."
-              .formatted(crc.get().spec()));
-    }
   }
 
-  /** Reads a log in any of the forms. A CSV may have only one column that can hold frames. */
+  /**
+   * Reads a log that shows where its frames are. Any other is refused, with one of its lines cut
+   * into numbered fields, and the likeliest column for {@link #read(Path, String)}.
+   */
   public static FrameFile read(Path file) {
     return read(file, "");
   }
 
   /**
-   * Reads a CSV's frames from the column with this header, or this number from 1. With two, as in
-   * "id+data", a frame is its identifier in four bytes and then its data. Empty names no column.
+   * Reads the frames from the fields that a column names. A line's fields are those of its CSV, or
+   * else its runs without spaces. They go by their name in the header, or by their number from 1.
+   *
+   * <ul>
+   *   <li>{@code data} or {@code 4}: the bytes in that field.
+   *   <li>{@code D1..D8} or {@code 5..}: a byte from each field, up to the first that holds none.
+   *   <li>{@code id+data} or {@code 2+7..}: an identifier in hex, as four bytes, and then the data.
+   *   <li>{@code ID+D1..D8:LEN}: the same, with only as many data bytes as the field LEN states.
+   * </ul>
+   *
+   * <p>An empty column names no fields, and reads as {@link #read(Path)} does.
    */
   public static FrameFile read(Path file, String column) {
     String text;
@@ -96,14 +99,14 @@ public final class FrameFile {
 
   /** Reads a log that is held in a string, under a name for the messages. */
   public static FrameFile parse(String name, String text) {
-    return parse(name, text.replace("\r\n", "\n").replace('\r', '\n'), "");
+    return parse(name, text, "");
   }
 
   private static FrameFile parse(String name, String text, String column) {
     try {
-      Log log = new LogReader(text).read(column);
+      LogContents log = new LogReader(text).read(column);
       Warnings.printOnce(name, log.warnings());
-      return new FrameFile(name, log, Optional.empty());
+      return new FrameFile(name, log, findCrc(log, CrcCatalogue.generators()), log.warnings());
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(NOT_READ.formatted(name, e.getMessage()), e);
     }
@@ -123,14 +126,33 @@ public final class FrameFile {
    * too if the frames end in it, catalogued or not. If they end in another, there is a warning.
    */
   public FrameFile checkedBy(String crc) {
-    FrameFile checked = new FrameFile(name, log, Optional.of(CodeSpec.generator(crc)));
-    Warnings.printOnce(name, checked.warnings);
-    return checked;
+    BigInteger generator = CodeSpec.generator(crc);
+    Optional<TrailingCrc> named = findCrc(log, List.of(generator));
+    // A short generator may divide the long one that was found, which then is the CRC.
+    int foundBytes = checkBytes();
+    Optional<TrailingCrc> best = named.filter(own -> own.bytes() >= foundBytes).or(() -> this.crc);
+    List<String> doubts = new ArrayList<>(log.warnings());
+    best.filter(other -> !other.generator().equals(generator))
+        .ifPresent(other -> doubts.add(ANOTHER_CRC.formatted(other.spec())));
+    Warnings.printOnce(name, doubts);
+    boolean same = best.equals(this.crc) && doubts.equals(warnings);
+    return same ? this : new FrameFile(name, log, best, doubts);
+  }
+
+  /** A CAN log never holds the bus's CRC, so a checksum in its data belongs to that message. */
+  private static Optional<TrailingCrc> findCrc(LogContents log, List<BigInteger> generators) {
+    return log.frames().get(0).hasIdentifier()
+        ? Optional.empty()
+        : TrailingCrc.find(log.bytes(), generators);
+  }
+
+  private int checkBytes() {
+    return crc.map(TrailingCrc::bytes).orElse(0);
   }
 
   /** The frames in order, without any CRC. For CAN: the identifier in four bytes, then the data. */
   public List<byte[]> payloads() {
-    return Lazy.list(payloads.size(), i -> payloads.get(i).clone());
+    return Lazy.list(passing.size(), i -> payload(passing.get(i), 0));
   }
 
   /**
@@ -138,9 +160,11 @@ public final class FrameFile {
    * before it are never sent. An identifier keeps four bytes if the log shows that it has 29 bits.
    */
   public List<byte[]> compactPayloads() {
-    return Lazy.list(
-        payloads.size(),
-        i -> Arrays.copyOfRange(payloads.get(i), kept.get(i).padding(), payloads.get(i).length));
+    return Lazy.list(passing.size(), i -> payload(passing.get(i), passing.get(i).padding()));
+  }
+
+  private byte[] payload(Frame frame, int from) {
+    return Arrays.copyOfRange(frame.bytes(), from, frame.bytes().length - checkBytes());
   }
 
   /** Which bit of a byte is sent first, if the frames show it by ending in their CRC. */
@@ -159,17 +183,17 @@ public final class FrameFile {
 
   /** The reasons to think that the frames are not the ones that were meant. */
   public List<String> warnings() {
-    return List.copyOf(warnings);
+    return warnings;
   }
 
   /** The form, the frames and their lengths, any CRC, the skipped lines, and the warnings. */
   @Override
   public String toString() {
     List<String> sentences = new ArrayList<>();
-    sentences.add("%s was read as %s.".formatted(Checks.excerpt(name), log.form()));
+    sentences.add("%s was read as %s.".formatted(Checks.excerpt(name), log.format()));
     crc.ifPresent(
         found -> sentences.add("The frames end in a CRC, which was taken off: " + found + "."));
-    sentences.add("It has %s frames, of %s bytes.".formatted(payloads.size(), lengths()));
+    sentences.add("It has %s frames, of %s bytes.".formatted(passing.size(), lengths()));
     List<String> reasons = new ArrayList<>();
     skipped().forEach((reason, lines) -> reasons.add(reason + ": " + counted(lines)));
     sentences.add(
@@ -182,7 +206,7 @@ public final class FrameFile {
 
   private String lengths() {
     TreeSet<Integer> lengths = new TreeSet<>();
-    payloads.forEach(payload -> lengths.add(payload.length));
+    passing.forEach(frame -> lengths.add(frame.bytes().length - checkBytes()));
     if (lengths.size() > NUMBERS_SHOWN) {
       return lengths.first() + " to " + lengths.last();
     }

@@ -92,6 +92,32 @@ class FrameFileTest {
   }
 
   @Test
+  void severalInterfacesAreNamed() {
+    for (String line : List.of("(1.5) can%s 123#0A", "can%s 123 [1] 0A")) {
+      assertThat(FrameFile.parse("log", lines(4, i -> line.formatted(i % 2))).warnings())
+          .singleElement()
+          .asString()
+          .contains("2 interfaces: can0, can1");
+      assertThat(FrameFile.parse("log", lines(4, i -> line.formatted(0))).warnings()).isEmpty();
+    }
+  }
+
+  @Test
+  void aSkippedLineThatHoldsBytesGetsAWarning() {
+    String text = lines(40, i -> "can0 %s [4] 0A 0B 0C 0D".formatted(i == 9 ? "7" : "123"));
+    assertThat(FrameFile.parse("log", text).warnings())
+        .singleElement()
+        .asString()
+        .contains("line 10, 'can0 7 [4]");
+  }
+
+  @Test
+  void aStringMayHaveAnyLineEnds() {
+    assertThat(hex(FrameFile.parse("log", "fa0b\r0c0d\r\n0e0f\n1a1b\n1c\r")))
+        .containsExactly("fa0b", "0c0d", "0e0f", "1a1b", "1c");
+  }
+
+  @Test
   void aLengthCodePastEightIsNoData() {
     String text = "(1.5) can0 123#0102030405060708_C\ncan0 123 {C} 01 02 03 04 05 06 07 08\n";
     assertThat(hex(FrameFile.parse("log", text)))
@@ -166,10 +192,15 @@ class FrameFileTest {
         "[00%02d] %s",
         "0000%02d00: %s"
       })
-  void aTimeBeforeTheBytesNeverPassesAsData(String form) {
+  void aTimeBeforeTheBytesNeverPassesAsData(String form) throws IOException {
     for (String separator : List.of("", " ", ":")) {
       String text = lines(40, i -> form.formatted(i, someHex(i, 6, separator)));
-      assertRefused(() -> FrameFile.parse("log", text), "is no frame", "frames.txt");
+      String column = separator.equals(" ") ? "2.." : "2";
+      boolean dump = text.startsWith("00000000: ") && separator.equals(" ");
+      assertRefused(
+          () -> FrameFile.parse("log", text),
+          dump ? "hex dump" : "likeliest column is \"" + column + "\"");
+      assertThat(hex(FrameFile.read(file(text), column))).hasSize(40).startsWith(someHex(0, 6, ""));
     }
   }
 
@@ -179,7 +210,7 @@ class FrameFileTest {
     assertRefused(
         () -> FrameFile.parse("log", lines(40, i -> "" + (100_000 + 7 * i))), "time stamps");
     String underHeader = "t,b0,b1\n" + lines(40, i -> (10 + i) + "," + someHex(i, 2, ","));
-    assertRefused(() -> FrameFile.parse("log", underHeader), "cut -d,");
+    assertThat(hex(FrameFile.parse("log", underHeader))).startsWith(someHex(0, 2, ""));
     String identifiers =
         "time,can_id,data\n" + lines(9, i -> i + ".5," + someHex(i, 4, "") + ",0DIACQ==");
     assertRefused(() -> FrameFile.parse("log", identifiers), "is no frame");
@@ -193,7 +224,8 @@ class FrameFileTest {
   void otherFormsGetAWayToConvertThem() throws IOException {
     Path binary = folder.resolve("capture");
     Files.write(binary, HexFormat.of().parseHex("d4c3b2a1020004000000000000000000ffff0000"));
-    assertRefused(() -> FrameFile.read(binary), "pcap", "tshark -r");
+    assertRefused(
+        () -> FrameFile.read(binary), "pcap", "tshark -r", "-Y '!(can.flags.rtr==1) && can.id'");
     assertThat(FrameFile.looksLikeLog(binary)).isTrue();
     Files.write(binary, HexFormat.of().parseHex(someHex(1, 4000, "")));
     assertRefused(() -> FrameFile.read(binary), "not text", "xxd -p -c");
@@ -220,6 +252,7 @@ class FrameFileTest {
     IntFunction<String> frame = i -> someHex(i, 8, " ");
     FrameFile log = FrameFile.parse("log", lines(100, i -> i == 50 ? "reset" : frame.apply(i)));
     assertThat(log.skipped()).containsOnly(entry("not a frame", List.of(51)));
+    assertThat(log.warnings()).isEmpty();
     String changing = lines(3000, i -> (i < 2000 ? "" : "1.5 ") + frame.apply(i));
     assertRefused(() -> FrameFile.parse("log", changing), "Line 2500, '1.5 ");
   }

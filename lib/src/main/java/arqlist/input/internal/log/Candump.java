@@ -1,6 +1,6 @@
 package arqlist.input.internal.log;
 
-import arqlist.input.internal.log.Log.Reason;
+import arqlist.input.internal.log.LogContents.Reason;
 import com.google.common.base.Splitter;
 import com.google.common.collect.Lists;
 import java.util.HexFormat;
@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
  * &lt;0x123&gt; [2] 0a 0b                   the screen of old versions
  * </pre>
  */
-final class Candump implements Form {
+final class Candump implements LogFormat {
   private static final String TIME = "(?:\\([^()]*\\)\\s*)?";
   private static final String IDENTIFIER = "(?<id>\\p{XDigit}{8}|\\p{XDigit}{3})";
 
@@ -27,7 +27,7 @@ final class Candump implements Form {
   private static final Pattern LOG =
       Pattern.compile(
           TIME
-              + "(?:\\S+\\s+)?"
+              + "(?:(?<interface>\\S+)\\s+)?"
               + IDENTIFIER
               + "#(?:(?<remote>R\\d?)|(?:#\\p{XDigit})?(?<data>[\\p{XDigit}.]*+))"
               + "(?:_\\p{XDigit})?(?:\\s+[RT])?");
@@ -37,7 +37,7 @@ final class Candump implements Form {
   private static final Pattern SCREEN =
       Pattern.compile(
           TIME
-              + "(?:\\S+\\s+(?:[RT]X\\s+\\S\\s+\\S\\s+)?|<0x)"
+              + "(?:(?<interface>\\S+)\\s+(?:[RT]X\\s+\\S\\s+\\S\\s+)?|<0x)"
               + IDENTIFIER
               + ">?\\s+(?:\\[(?<length>\\d\\d?)]|\\{(?<code>\\p{XDigit})})(?<rest>.*)");
 
@@ -49,13 +49,9 @@ final class Candump implements Form {
   private static final int ERROR_FLAG = 0x20000000;
 
   @Override
-  public int identifierBytes() {
-    return Integer.BYTES;
-  }
-
-  @Override
-  public Log read(List<LogLine> lines) {
-    Log log = new Log("candump's output, each frame as its identifier in 4 bytes and its data");
+  public LogContents read(List<LogLine> lines) {
+    LogContents log =
+        new LogContents("candump's output, each frame as its identifier in 4 bytes and its data");
     for (LogLine line : lines) {
       String text = line.text().strip();
       Matcher logged = LOG.matcher(text);
@@ -75,7 +71,7 @@ final class Candump implements Form {
   }
 
   private static void add(
-      Log log, LogLine line, Matcher fields, boolean remote, Optional<byte[]> data) {
+      LogContents log, LogLine line, Matcher fields, boolean remote, Optional<byte[]> data) {
     int identifier = HexFormat.fromHexDigits(fields.group("id"));
     if ((identifier & ERROR_FLAG) != 0) {
       log.skip(line, Reason.ERROR);
@@ -85,6 +81,7 @@ final class Candump implements Form {
       log.skip(line, Reason.UNREADABLE);
     } else {
       log.add(line, identifier, fields.group("id").length() == 8, data.get());
+      Optional.ofNullable(fields.group("interface")).ifPresent(log.interfaces()::add);
     }
   }
 

@@ -2,7 +2,8 @@ package arqlist.input.internal.log;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
-import java.nio.ByteBuffer;
+import com.google.common.primitives.Ints;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
@@ -11,19 +12,23 @@ import java.util.stream.IntStream;
 
 /** Bytes in hex, as people write them. */
 final class Hex {
-  private static final CharMatcher DIGIT = CharMatcher.anyOf("0123456789abcdefABCDEF");
+  private static final CharMatcher DIGIT =
+      CharMatcher.anyOf("0123456789abcdefABCDEF").precomputed();
   private static final CharMatcher MARK = CharMatcher.anyOf(",;:-");
   private static final CharMatcher MARGIN =
-      CharMatcher.whitespace().or(CharMatcher.anyOf(",;\"'[]{}"));
+      CharMatcher.whitespace().or(CharMatcher.anyOf(",;\"'[]{}")).precomputed();
   private static final Pattern EPOCH = Pattern.compile("1\\d{9}(\\d{3}){0,3}");
+  private static final CharMatcher PUNCTUATION = CharMatcher.anyOf(",;:\"'[](){}<>").precomputed();
+  // The bytes of CAN FD's length codes from 9 to 15.
+  private static final List<Integer> FD_SIZES = List.of(12, 16, 20, 24, 32, 48, 64);
   private static final int DIGITS_THAT_SHOW_A_LETTER = 100;
 
   private Hex() {}
 
   /**
    * The bytes of a text that is one run of digits, or single bytes with the same separator between
-   * all. Any mixture is left unread, since that is how a time, an offset or a count before the
-   * bytes looks.
+   * all. Any mixture is left unread, since a time, an offset or a count before the bytes looks like
+   * that: {@code 12:30:05 0a 0b}, or {@code 0010 0a 0b}.
    */
   static Optional<byte[]> bytes(String text) {
     String inner = MARGIN.trimFrom(text);
@@ -55,25 +60,67 @@ final class Hex {
     return whole ? Optional.of(HexFormat.of().parseHex(digits)) : Optional.empty();
   }
 
-  /** The value of a number in hex of up to 32 bits. */
-  static Optional<Integer> number(String text) {
-    String digits = withoutPrefix(text.strip());
+  static boolean isBytes(String text) {
+    return bytes(text).isPresent();
+  }
+
+  /** The value of a field with one byte, such as {@code 0A}, {@code A} or {@code 0xa,}, or -1. */
+  static int singleByte(String field) {
+    String digits = withoutPrefix(MARGIN.trimFrom(field));
+    boolean fits = !digits.isEmpty() && digits.length() <= 2 && DIGIT.matchesAllOf(digits);
+    return fits ? HexFormat.fromHexDigits(digits) : -1;
+  }
+
+  /** A byte from each field, up to the first that holds none. */
+  static byte[] singleBytes(List<String> fields) {
+    byte[] bytes = new byte[fields.size()];
+    for (int i = 0; i < bytes.length; i++) {
+      int value = singleByte(fields.get(i));
+      if (value < 0) {
+        return Arrays.copyOf(bytes, i);
+      }
+      bytes[i] = (byte) value;
+    }
+    return bytes;
+  }
+
+  /** The value of an identifier of up to 32 bits. */
+  static Optional<Integer> identifier(String field) {
+    String digits = digits(field);
     boolean fits = !digits.isEmpty() && digits.length() <= 8 && DIGIT.matchesAllOf(digits);
     return fits ? Optional.of(HexFormat.fromHexDigits(digits)) : Optional.empty();
+  }
+
+  /** An identifier without its marks, as in {@code 0x123:}, {@code 123h} and {@code 1ABCDEx}. */
+  static String digits(String field) {
+    return CharMatcher.anyOf("hx").trimTrailingFrom(withoutPrefix(PUNCTUATION.trimFrom(field)));
+  }
+
+  /**
+   * The number of bytes that a field such as {@code 8} or {@code [8]} states, for data of this
+   * size. A length code of CAN FD is known by its size: 15 or F stands for 64 bytes.
+   */
+  static Optional<Integer> length(String field, int size) {
+    String text = withoutPrefix(PUNCTUATION.trimFrom(field));
+    Integer stated = Ints.tryParse(text, text.length() == 1 ? 16 : 10);
+    if (stated == null || stated < 0) {
+      return Optional.empty();
+    }
+    boolean coded = FD_SIZES.contains(size) && stated == 9 + FD_SIZES.indexOf(size);
+    return Optional.of(coded ? size : stated);
   }
 
   private static String withoutPrefix(String group) {
     return group.startsWith("0x") || group.startsWith("0X") ? group.substring(2) : group;
   }
 
-  /** A frame that begins with its identifier in four bytes, the high one first. */
-  static byte[] identified(int identifier, byte[] data) {
-    return ByteBuffer.allocate(Integer.BYTES + data.length).putInt(identifier).put(data).array();
+  static boolean hasLetter(String text) {
+    return text.chars().anyMatch(Character::isLetter);
   }
 
   /** Whether the texts could all be decimal: none has a letter, not even the x of 0x. */
   static boolean haveNoLetter(List<String> texts) {
-    return texts.stream().noneMatch(text -> text.chars().anyMatch(Character::isLetter));
+    return texts.stream().noneMatch(Hex::hasLetter);
   }
 
   /** Whether the texts have no letter, and so many digits that hex would hardly lack one. */

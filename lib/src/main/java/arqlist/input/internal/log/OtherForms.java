@@ -19,15 +19,14 @@ public final class OtherForms {
       "If its frames have one size, such as 12 bytes, cut them apart with: xxd -p -c 12 DATA.bin > frames.txt";
   private static final String PACKED =
       "It is compressed, or a workbook. Unpack it (gunzip LOG.gz), or save the sheet as CSV";
+  // tshark prints identifiers in decimal, so awk writes each line as candump would.
   private static final String PCAP =
-      "It is a pcap capture. For CAN, convert it with: tshark -r CAPTURE.pcap -T fields -e can.id -e data | awk '{printf \"%08x%s\\n\", $1, $2}' > frames.txt ; for other traffic, give -e the field with your frames, such as udp.payload, and leave awk out";
+      "It is a pcap capture. For CAN, convert it with: tshark -r CAPTURE.pcap -Y '!(can.flags.rtr==1) && can.id' -T fields -e can.flags.xtd -e can.id -e data | awk '{printf($1 ~ /1|True/ ? \"%08X#%s\\n\" : \"%03X#%s\\n\", $2, $3)}' > frames.txt ; for other traffic, give the field with your frames: tshark -r CAPTURE.pcap -T fields -e udp.payload > frames.txt";
   private static final String TRACE =
-      "It is a vendor's CAN trace, such as .asc, .blf or .trc. Convert it with python-can: python3 -m can.logconvert TRACE.trc frames.log";
-  private static final String DUMP =
+      "It is a vendor's CAN trace, such as .asc, .blf or .trc, or python-can's own CSV. python-can converts those: python3 -m can.logconvert TRACE.trc frames.log";
+  static final String DUMP =
       "It is a hex dump, which does not show where a frame ends. Take the file that was dumped. "
           + CUT_BINARY;
-  private static final String FIELDS =
-      "The forms are hex with one frame to a line, candump's output, and a CSV with a column of hex. Remove what stands before the bytes. For one field, such as a time: awk '{$1=\"\"; print}' LOG.txt | tr -d ' ' > frames.txt ; for two columns of a CSV: cut -d, -f3- LOG.csv > frames.txt";
 
   private static final Pattern PCAP_START =
       Pattern.compile("(d4c3|4d3c)b2a1|a1b2(c3d4|3c4d)|0a0d0d0a");
@@ -40,7 +39,7 @@ public final class OtherForms {
   // Four bytes or more, in a run or with one separator between them.
   private static final Pattern BYTES =
       Pattern.compile(
-          "\\b(?:0x)?\\p{XDigit}{2}(?:\\p{XDigit}{6,}+|([ ,:])\\p{XDigit}{2}\\1\\p{XDigit}{2}\\1\\p{XDigit}{2})\\b");
+          "\\b(?:0x)?\\p{XDigit}{2}(?:\\p{XDigit}{6,}+|([ ,:-])\\p{XDigit}{2}\\1\\p{XDigit}{2}\\1\\p{XDigit}{2})\\b");
 
   private OtherForms() {}
 
@@ -76,17 +75,22 @@ public final class OtherForms {
     }
   }
 
-  /** What to do with lines that no form reads. */
-  static String advice(List<LogLine> lines) {
-    if (lines.stream().anyMatch(line -> TRACE_LINE.matcher(line.text()).matches())) {
-      return TRACE;
-    }
-    return isDump(lines) ? DUMP : FIELDS;
+  /**
+   * A further sentence for a trace that python-can reads, known by a line like {@code base hex
+   * timestamps absolute}.
+   */
+  static String adviceForTrace(List<LogLine> lines) {
+    boolean trace = lines.stream().anyMatch(line -> TRACE_LINE.matcher(line.text()).matches());
+    return trace ? " " + TRACE : "";
   }
 
-  /** Whether one of the first lines is an offset of 0 with bytes after it. */
+  /** Whether one of the first lines is an offset of 0 with bytes after it: {@code 000000 0a 0b}. */
   static boolean isDump(List<LogLine> lines) {
     return lines.stream().limit(5).anyMatch(line -> DUMP_START.matcher(line.text()).matches());
+  }
+
+  static boolean holdsBytes(LogLine line) {
+    return BYTES.matcher(line.text()).find();
   }
 
   /** Whether most lines hold bytes in hex, among whatever else. Dates have no letters. */

@@ -3,17 +3,19 @@ package arqlist.input.internal.log;
 import arqlist.code.BitOrder;
 import arqlist.input.internal.spec.CrcCatalogue;
 import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Maps;
 import com.google.common.collect.Multiset;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
 import org.apache.commons.lang3.ArrayUtils;
 
 /**
@@ -30,16 +32,12 @@ public record TrailingCrc(BigInteger generator, BitOrder order, boolean reversed
   private static final double LEAST_AGREEING = 0.8;
   private static final int BITS_OF_EVIDENCE = 32; // A false match has the chance 2^-32 or less.
 
+  /** So many frames of one length leave this remainder. */
+  private record Remainder(int length, long value, int frames) {}
+
   /** The CRC that the frames end in, if it has one of these generators. The first are preferred. */
   public static Optional<TrailingCrc> find(List<byte[]> frames, List<BigInteger> generators) {
-    // Equal frames agree under any CRC, so only different ones are evidence.
-    List<byte[]> sample =
-        frames.stream()
-            .map(ByteBuffer::wrap)
-            .distinct()
-            .limit(SAMPLE_FRAMES)
-            .map(ByteBuffer::array)
-            .toList();
+    List<byte[]> sample = sample(frames);
     List<TrailingCrc> candidates = new ArrayList<>();
     for (BigInteger generator : generators) {
       int width = generator.bitLength() - 1;
@@ -56,6 +54,16 @@ public record TrailingCrc(BigInteger generator, BitOrder order, boolean reversed
         .max(Comparator.comparing(TrailingCrc::bytes));
   }
 
+  /** Equal frames agree under any CRC, so only different ones are evidence. */
+  private static List<byte[]> sample(List<byte[]> frames) {
+    return frames.stream()
+        .map(ByteBuffer::wrap)
+        .distinct()
+        .limit(SAMPLE_FRAMES)
+        .map(ByteBuffer::array)
+        .toList();
+  }
+
   /** The bytes that it takes. */
   public int bytes() {
     return (generator.bitLength() - 1) / Byte.SIZE;
@@ -63,36 +71,94 @@ public record TrailingCrc(BigInteger generator, BitOrder order, boolean reversed
 
   /** The first frame of each length sets the remainder, and each other one is a test of it. */
   private boolean ends(List<byte[]> sample) {
-    long lengths = sample.stream().map(frame -> frame.length).distinct().count();
-    long tests = sample.size() - lengths;
-    long agreeing = sample.stream().filter(passesAmong(sample)).count() - lengths;
+    List<Remainder> commonest = commonestRemainders(sample);
+    long tests = sample.size() - commonest.size();
+    long agreeing =
+        commonest.stream().filter(r -> r.length > bytes()).mapToLong(r -> r.frames - 1).sum();
     return agreeing >= LEAST_AGREEING * tests && agreeing * Byte.SIZE * bytes() >= BITS_OF_EVIDENCE;
   }
 
-  /** Tests whether one of the frames has data, and the commonest remainder of its length. */
-  public Predicate<byte[]> passesAmong(List<byte[]> frames) {
-    Map<Integer, Multiset<Long>> remainders = new HashMap<>();
+  /** The commonest remainder of each length, those of the most frames first. */
+  private List<Remainder> commonestRemainders(List<byte[]> frames) {
+    Map<Integer, Multiset<Long>> byLength = new TreeMap<>();
     for (byte[] frame : frames) {
-      remainders.computeIfAbsent(frame.length, n -> HashMultiset.create()).add(remainder(frame));
+      byLength.computeIfAbsent(frame.length, n -> HashMultiset.create()).add(remainder(frame, 0));
     }
-    Map<Integer, Long> commonest = new HashMap<>();
-    remainders.forEach(
-        (length, seen) ->
-            commonest.put(
-                length, Collections.max(seen.elementSet(), Comparator.comparing(seen::count))));
-    return frame ->
-        frame.length > bytes()
-            && Long.valueOf(remainder(frame)).equals(commonest.get(frame.length));
+    List<Remainder> commonest = new ArrayList<>();
+    byLength.forEach(
+        (length, seen) -> {
+          long value = Collections.max(seen.elementSet(), Comparator.comparing(seen::count));
+          commonest.add(new Remainder(length, value, seen.count(value)));
+        });
+    commonest.sort(Comparator.comparing(Remainder::frames).reversed());
+    return commonest;
+  }
+
+  /**
+   * Tests whether one of these frames has data and passes the CRC. A frame that was cut, or joined
+   * to the next, may be the only one of its length, so it must not set that length's remainder.
+   */
+  public Predicate<byte[]> passesAmong(List<byte[]> frames) {
+    Predicate<byte[]> passes = usualCheck(sample(frames)).orElseGet(() -> unusualCheck(frames));
+    return frame -> frame.length > bytes() && passes.test(frame);
+  }
+
+  /** Most CRCs have an initial value and a final XOR that are all zeros or all ones. */
+  private Optional<Predicate<byte[]>> usualCheck(List<byte[]> sample) {
+    long allOnes = -1L << (Long.SIZE - Byte.SIZE * bytes());
+    List<Predicate<byte[]>> checks = new ArrayList<>();
+    for (long initial : List.of(0L, allOnes)) {
+      for (long finalXor : List.of(0L, allOnes)) {
+        long residue = shifted(finalXor, bytes());
+        checks.add(frame -> remainder(frame, initial) == residue);
+      }
+    }
+    ToLongFunction<Predicate<byte[]>> passing = check -> sample.stream().filter(check).count();
+    return checks.stream()
+        .max(Comparator.comparingLong(passing))
+        .filter(check -> passing.applyAsLong(check) >= LEAST_AGREEING * sample.size());
+  }
+
+  /**
+   * With any other initial value I, or with fixed leading bytes that the CRC leaves out, frames of
+   * n bytes leave the remainder R(n) = I x^(8n) + C for a constant C. Frames that agree set R for
+   * their length, and two such lengths a and b set it for every other:
+   *
+   * <pre>
+   * (R(n) + R(a)) (x^(8b) + x^(8a)) = (R(b) + R(a)) (x^(8n) + x^(8a)).
+   * </pre>
+   */
+  private Predicate<byte[]> unusualCheck(List<byte[]> frames) {
+    List<Remainder> agreed =
+        commonestRemainders(frames).stream().filter(r -> r.frames > 1).toList();
+    Map<Integer, Remainder> byLength = Maps.uniqueIndex(agreed, Remainder::length);
+    return frame -> {
+      long own = remainder(frame, 0);
+      Remainder known = byLength.get(frame.length);
+      if (known != null || agreed.size() < 2) {
+        return known != null && own == known.value;
+      }
+      Remainder a = agreed.get(0);
+      Remainder b = agreed.get(1);
+      long left = shifted(own ^ a.value, b.length) ^ shifted(own ^ a.value, a.length);
+      long right = shifted(b.value ^ a.value, frame.length) ^ shifted(b.value ^ a.value, a.length);
+      return left == right;
+    };
+  }
+
+  /** A remainder times x^(8n), modulo the generator. */
+  private long shifted(long remainder, int n) {
+    return remainder(new byte[n], remainder);
   }
 
   /** Long division, bit by bit. The register holds the remainder in its highest bits. */
-  private long remainder(byte[] frame) {
+  private long remainder(byte[] frame, long initial) {
     byte[] sent = frame.clone();
     if (reversed) {
       ArrayUtils.reverse(sent, sent.length - bytes(), sent.length);
     }
     long divisor = generator.longValue() << (Long.SIZE - Byte.SIZE * bytes());
-    long register = 0;
+    long register = initial;
     for (byte value : sent) {
       long bits = Byte.toUnsignedLong(value);
       register ^= order == BitOrder.LOW_BIT_FIRST ? Long.reverse(bits) : bits << (Long.SIZE - 8);

@@ -111,6 +111,53 @@ class TrailingCrcTest {
     assertThat(log.checkedBy(name).warnings()).isEmpty();
   }
 
+  @ParameterizedTest
+  @MethodSource("routines")
+  void cutAndJoinedFramesFailThoughTheyAgreeWithEachOther(Function<byte[], String> crc) {
+    List<byte[]> payloads = payloads(4).stream().filter(payload -> payload.length == 6).toList();
+    List<String> frames = log(payloads, crc).lines().toList();
+    String cut = frames.get(0).substring(0, frames.get(0).length() - 2);
+    String joined = frames.get(1) + frames.get(2) + "\n" + frames.get(3) + frames.get(4);
+    byte[] rare = HEX.parseHex("a1b2c3d4e5f60718");
+    String text = cut + "\n" + joined + "\n" + log(payloads, crc) + log(List.of(rare), crc);
+    FrameFile log = FrameFile.parse("log", text);
+    assertThat(log.skipped()).containsOnly(entry("fails its CRC", List.of(1, 2, 3)));
+    assertThat(log.payloads()).hasSize(payloads.size() + 1).endsWith(rare);
+  }
+
+  @Test
+  void twoLengthsTieTheOthersUnderAnyInitialValue() {
+    Function<byte[], String> crc = data -> "%04x".formatted(left(data, 16, 0x1021, 0x1D0F));
+    assertThat(crc.apply("123456789".getBytes(US_ASCII))).isEqualTo("e5cc"); // CRC-16/SPI-FUJITSU
+    byte[] rare = HEX.parseHex("a1b2c3d4e5f60718");
+    String first = log(List.of(rare), crc) + "a1b2c3d4e5f6071829aabb\n";
+    FrameFile log = FrameFile.parse("log", first + log(payloads(5), crc));
+    assertThat(log.skipped()).containsOnly(entry("fails its CRC", List.of(2)));
+    assertThat(log.payloads()).hasSize(61).startsWith(rare);
+
+    List<byte[]> oneLength = payloads(5).stream().filter(payload -> payload.length == 6).toList();
+    assertThat(FrameFile.parse("log", first + log(oneLength, crc)).skipped())
+        .containsOnly(entry("fails its CRC", List.of(1, 2)));
+  }
+
+  @Test
+  void aChecksumInACanFrameStaysInIt() {
+    List<byte[]> payloads = payloads(6);
+    String lines = log(payloads, TrailingCrcTest::modbus);
+    FrameFile log = FrameFile.parse("log", lines.replaceAll("(?m)^", "can0 123#"));
+    assertThat(log.checkedBy("Modbus").bitOrder()).isEmpty();
+    assertThat(log.payloads().stream().map(HEX::formatHex))
+        .containsExactlyElementsOf(lines.lines().map(line -> "00000123" + line).toList());
+  }
+
+  @Test
+  void aNamedCrcThatDividesTheFoundOneDoesNotReplaceIt() {
+    // x^16 + 1 is a multiple of x^8 + 1.
+    String text = log(payloads(7), data -> "%04x".formatted(left(data, 16, 1, 0)));
+    FrameFile log = FrameFile.parse("log", text).checkedBy("CRC(x^16+1)");
+    assertThat(log.checkedBy("CRC(x^8+1)").payloads()).containsExactlyElementsOf(payloads(7));
+  }
+
   @Test
   void framesWithoutACrcStayWhole() {
     for (int seed = 0; seed < 30; seed++) {
