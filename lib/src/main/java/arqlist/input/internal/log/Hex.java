@@ -97,11 +97,12 @@ final class Hex {
   }
 
   /**
-   * The number of bytes that a field such as {@code 8} or {@code [8]} states, for data of this
-   * size. A length code of CAN FD is known by its size: 15 or F stands for 64 bytes.
+   * The number of bytes that a field such as {@code 8}, {@code [8]} or {@code 8.0} states, for data
+   * of this size. A length code of CAN FD is known by its size: 15 or F stands for 64 bytes.
    */
   static Optional<Integer> length(String field, int size) {
     String text = withoutPrefix(PUNCTUATION.trimFrom(field));
+    text = text.endsWith(".0") || text.endsWith(",0") ? text.substring(0, text.length() - 2) : text;
     Integer stated = Ints.tryParse(text, text.length() == 1 ? 16 : 10);
     if (stated == null || stated < 0) {
       return Optional.empty();

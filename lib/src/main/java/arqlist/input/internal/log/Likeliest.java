@@ -64,6 +64,9 @@ final class Likeliest {
         fields.withRole(Role.LENGTH).stream()
             .filter(field -> Fields.most(fields.rows, row -> data.surplus(row, field) >= 0))
             .max(Comparator.comparing(field -> count(row -> data.surplus(row, field) == 0)));
+    if (data.isRun() && length.isEmpty() && !fields.withRole(Role.LENGTH).isEmpty()) {
+      return Optional.empty(); // The bytes may be padded, and the length does not say how far.
+    }
     boolean likeCan =
         identifier.isPresent()
             && fields.role(data.first()) != Role.FRAME
@@ -73,7 +76,10 @@ final class Likeliest {
         : named;
   }
 
-  /** The fields under {@code D1,D2,D3}, unless they hold more than a byte in hex, as 255 is. */
+  /**
+   * The fields under {@code D1,D2,D3}, in that order, unless one holds more than a byte, as 255
+   * does.
+   */
   private Optional<Column> namedBytes() {
     List<Integer> named = fields.withRole(Role.BYTE);
     if (named.size() < 2) {
@@ -85,8 +91,9 @@ final class Likeliest {
         named.stream()
             .flatMap(field -> fields.values(field).stream())
             .noneMatch(value -> value.matches("\\p{XDigit}{3,}"));
-    boolean adjacent = last - first + 1 == named.size();
-    return single && adjacent ? Optional.of(Column.run(first, last)) : Optional.empty();
+    boolean inOrder =
+        last - first + 1 == named.size() && Hex.rise(named.stream().map(fields::name).toList());
+    return single && inOrder ? Optional.of(Column.run(first, last)) : Optional.empty();
   }
 
   /** Bytes that go on past the last name, as {@code 0.5,123,0A,0B} under {@code time,id,data}. */

@@ -29,9 +29,12 @@ public final class LogReader {
   private static final int MAX_LINES = 2_000_000;
   private static final int MAX_LINE_LENGTH = 8 * LogContents.MAX_FRAME_BYTES;
   private static final int SAMPLE_LINES = 1000;
+  private static final int SAMPLE_CHARACTERS = 500_000;
   private static final Pattern COLOUR = Pattern.compile("\\e\\[[\\d;]*m");
-  // A header may begin with a field that is named #, as in "#;Zeit;Paket".
-  private static final Pattern COMMENT = Pattern.compile("\\s*(#(?![,;\\t])|//)");
+  // A header may begin with a field that is named #, as in "#;Zeit;Paket", and a spreadsheet's
+  // row with an error, as in "#N/A,0a0b".
+  private static final Pattern COMMENT =
+      Pattern.compile("\\s*(#(?!(N/A|[A-Z/0]+[!?])?[,;\\t])|//)");
   private static final CharMatcher SPACE = CharMatcher.whitespace().and(CharMatcher.isNot('\t'));
   private static final CharMatcher EMPTY_ROW =
       CharMatcher.whitespace().or(CharMatcher.anyOf(",;\""));
@@ -103,8 +106,14 @@ public final class LogReader {
     return log;
   }
 
+  /** The first lines, from which the format is found. */
   private List<LogLine> sample() {
-    return lines.subList(0, Math.min(lines.size(), SAMPLE_LINES));
+    int count = 0;
+    int characters = 0;
+    while (count < Math.min(lines.size(), SAMPLE_LINES) && characters < SAMPLE_CHARACTERS) {
+      characters += lines.get(count++).text().length();
+    }
+    return lines.subList(0, count);
   }
 
   private Optional<LogFormat> formatOfWholeLines() {

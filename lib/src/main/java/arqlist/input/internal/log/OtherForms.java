@@ -19,9 +19,10 @@ public final class OtherForms {
       "If its frames have one size, such as 12 bytes, cut them apart with: xxd -p -c 12 DATA.bin > frames.txt";
   private static final String PACKED =
       "It is compressed, or a workbook. Unpack it (gunzip LOG.gz), or save the sheet as CSV";
-  // tshark prints identifiers in decimal, so awk writes each line as candump would.
+  // tshark prints identifiers in decimal, so awk writes each line as candump would. Its AUTOSAR
+  // dissector would take the data of identifier 0 for its own.
   private static final String PCAP =
-      "It is a pcap capture. For CAN, convert it with: tshark -r CAPTURE.pcap -Y '!(can.flags.rtr==1) && can.id' -T fields -e can.flags.xtd -e can.id -e data | awk '{printf($1 ~ /1|True/ ? \"%08X#%s\\n\" : \"%03X#%s\\n\", $2, $3)}' > frames.txt ; for other traffic, give the field with your frames: tshark -r CAPTURE.pcap -T fields -e udp.payload > frames.txt";
+      "It is a pcap capture. For CAN, convert it with: tshark -r CAPTURE.pcap --disable-protocol autosar-nm -Y '!(can.flags.rtr==1) && can.id' -T fields -e can.flags.xtd -e can.id -e data | awk '{printf($1 ~ /1|True/ ? \"%08X#%s\\n\" : \"%03X#%s\\n\", $2, $3)}' > frames.txt ; for other traffic, give the field with your frames: tshark -r CAPTURE.pcap -T fields -e udp.payload > frames.txt";
   private static final String TRACE =
       "It is a vendor's CAN trace, such as .asc, .blf or .trc, or python-can's own CSV. python-can converts those: python3 -m can.logconvert TRACE.trc frames.log";
   static final String DUMP =

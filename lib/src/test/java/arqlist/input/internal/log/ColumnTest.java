@@ -72,6 +72,8 @@ class ColumnTest {
                      | id,dlc,data~1A0,9,0a0b0c0d0e0f0a0b0c0d0e0f | 000001a00a0b0c0d0e0f0a0b0c0d0e0f
                      | id,dlc,data~1A0,A,0a0b0c0d0e0f0a0b0c0d0e0f01020304 | 000001a00a0b0c0d0e0f0a0b0c0d0e0f01020304
                      | id,size,dlc,data~1A0,1,2,0a0b~7B,1,2,0c0d | 000001a00a0b 0000007b0c0d
+                     | id,len,d0,d1~1A0,1.0,0a,00~7B,2.0,0c,0d | 000001a00a 0000007b0c0d
+                     | t,data~#N/A,fa0b~0.6,0d0e~0.7,0c0d     | fa0b 0d0e 0c0d
                      | id,length,data~1A0,32,0a0b~7B,32,0c0d  | 000001a00a0b 0000007b0c0d
           """)
   void theseAreReadWithoutAWarning(String column, String log, String frames) throws IOException {
@@ -143,6 +145,8 @@ class ColumnTest {
                 | 0.5,FE,36,0d0e0f0a0b~0.6,0A,1B,0a0b0c0d0e | column is "2.."
                 | payload,reply~fa0b,ee02~0c0d,1f0a       | Fields 1 ('payload'), 2 ('reply') all hold hex
                 | t,id,d0,d1~0.5,1A0,254,12~0.6,7B,7,200  | is no frame
+                | t,d1,d0~0.5,fa,0b~0.6,0d,0e             | is no frame
+                | id,len,d0,d1~1A0,one,0a,00~7B,two,0c,0d | is no frame
                 | t,d0,x,d1~0.5,fa,0b,0c~0.6,0d,0e,0f     | column is "2.."
                 | id,rtr,err,dlc,data~0x1A0,0,0,1,BQ==~0x7B,0,0,1,Bg== | No field seems to hold bytes
                 | Chn Identifier Flg DLC Data~0 1A0 3 0a 0b 0c~0 7B 3 0a 0b 0c | column is "2+4..:3"
