@@ -72,7 +72,7 @@ public record TrailingCrc(BigInteger generator, BitOrder order, boolean reversed
   /** The first frame of each length sets the remainder, and each other one is a test of it. */
   private boolean ends(List<byte[]> sample) {
     List<Remainder> commonest = commonestRemainders(sample);
-    long tests = sample.size() - commonest.size();
+    int tests = sample.size() - commonest.size();
     long agreeing =
         commonest.stream().filter(r -> r.length > bytes()).mapToLong(r -> r.frames - 1).sum();
     return agreeing >= LEAST_AGREEING * tests && agreeing * Byte.SIZE * bytes() >= BITS_OF_EVIDENCE;
