@@ -14,7 +14,9 @@ import arqlist.input.internal.matrix.WeightFile;
 import arqlist.input.internal.spec.Call;
 import arqlist.input.internal.spec.CrcSpec;
 import arqlist.input.internal.spec.Family;
-import arqlist.input.internal.text.Loaded;
+import arqlist.input.internal.text.Ledger;
+import arqlist.input.internal.text.Ledger.Loaded;
+import arqlist.input.internal.text.Line;
 import arqlist.internal.Checks;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -166,7 +168,7 @@ public final class CodeSpec {
     Call call = Call.of(spec);
     require(!isOtherCode(spec), "%s is no CRC", Checks.excerpt(spec));
     CrcSpec crc = CrcSpec.of(bare ? new Call(spec, "CRC", spec) : call);
-    // This refuses what is no CRC.
+    // Building the code refuses a polynomial or a length that no CRC has.
     Codes.crc(crc.generator(), crc.length().equals(CrcSpec.NO_LENGTH) ? 1 : crc.dataBits(call));
     return crc;
   }
@@ -200,11 +202,12 @@ public final class CodeSpec {
   }
 
   private static Loaded<LinearCode> matrix(String spec, Matcher file) {
-    // The code's name is the spec without the file's directories. LaTeX's backslashes are none.
+    // The code's name is the spec without the file's directories. A typed \end{pmatrix} is no path.
     String name = spec.replaceAll("\\s+", " ").replaceFirst(":(?!.*\\\\end\\{).*[/\\\\]", ":");
     String letter = file.group(1).toUpperCase(Locale.ROOT);
     String order = Objects.requireNonNullElse(file.group(2), "");
-    return new MatrixFile(Checks.excerpt(name), letter, file.group(3).strip()).read(order);
+    Ledger ledger = new Ledger(Line.read(file.group(3).strip()));
+    return new MatrixFile(Checks.excerpt(name), letter, ledger).read(order);
   }
 
   /** The code with the notes and warnings of its reading. */

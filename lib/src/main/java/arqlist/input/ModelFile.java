@@ -4,7 +4,7 @@ import arqlist.code.LinearCode;
 import arqlist.context.MarkovModel;
 import arqlist.decoding.Codebook;
 import arqlist.input.internal.table.ModelTable;
-import arqlist.input.internal.text.Loaded;
+import arqlist.input.internal.text.Ledger.Loaded;
 import java.nio.file.Path;
 
 /**

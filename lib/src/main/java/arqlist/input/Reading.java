@@ -1,7 +1,7 @@
 package arqlist.input;
 
 import arqlist.code.Word;
-import arqlist.input.internal.text.Loaded;
+import arqlist.input.internal.text.Ledger.Loaded;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -12,44 +12,38 @@ import java.util.List;
 public final class Reading {
   private static final int MAX_NOTED = 12;
 
-  private final String summary;
-  private final List<String> skipped;
-  private final List<String> warnings;
-  private final List<Word> matrix;
+  private final Loaded<?> loaded;
 
   Reading(Loaded<?> loaded) {
-    summary = loaded.summary();
-    skipped = List.copyOf(loaded.skipped());
-    warnings = List.copyOf(loaded.warnings());
-    matrix = List.copyOf(loaded.matrix());
+    this.loaded = loaded;
   }
 
   /** One sentence: the shape of what was read, and the lines that it came from. */
   public String summary() {
-    return summary;
+    return loaded.summary();
   }
 
   /** Each line and column that gave no entries, as in "line 6: Table 2" or "column 5: Total". */
   public List<String> skipped() {
-    return skipped;
+    return loaded.skipped();
   }
 
   /** The reasons to think that something else was meant. */
   public List<String> warnings() {
-    return warnings;
+    return loaded.warnings();
   }
 
   /** The rows of a binary matrix as they were read, unreduced. Weights and models have none. */
   public List<Word> matrix() {
-    return matrix;
+    return loaded.matrix();
   }
 
   /** The summary, and a sentence for each of the first dozen things that were skipped. */
   public List<String> notes() {
-    List<String> notes = new ArrayList<>(List.of(summary));
-    skipped.stream().limit(MAX_NOTED).forEach(place -> notes.add("Skipped " + place));
-    if (skipped.size() > MAX_NOTED) {
-      notes.add("Skipped " + (skipped.size() - MAX_NOTED) + " more.");
+    List<String> notes = new ArrayList<>(List.of(summary()));
+    skipped().stream().limit(MAX_NOTED).forEach(place -> notes.add("Skipped " + place));
+    if (skipped().size() > MAX_NOTED) {
+      notes.add("Skipped " + (skipped().size() - MAX_NOTED) + " more.");
     }
     return List.copyOf(notes);
   }
@@ -58,7 +52,7 @@ public final class Reading {
   @Override
   public String toString() {
     List<String> lines = new ArrayList<>(notes());
-    warnings.forEach(warning -> lines.add("Warning: " + warning));
+    warnings().forEach(warning -> lines.add("Warning: " + warning));
     return String.join("\n", lines);
   }
 }

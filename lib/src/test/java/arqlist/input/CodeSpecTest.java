@@ -135,8 +135,35 @@ class CodeSpecTest {
       G:absent.txt        | no file
       G:000;000           | k = 0
       weights:table.csv   | CodeSpec.weights
+      G:                  | name of the file is missing
+      SECDED(7)           | SECDED(n,k)
+      Hamming(7,4,3,1)    | Hamming(n,k)
+      Hamming(seven)      | Hamming(m)
+      Haming              | Did you mean Hamming?
+      Simplex(16,4)       | n = 15
+      Cyclic(7)           | Cyclic(n,POLYNOMIAL)
+      Cyclic(7,1+2x)      | no polynomial
+      Cyclic(7,1+x^9999999) | degree must be below
       """)
   void mistakesGetAdvice(String spec, String advice) {
     assertRefused(() -> CodeSpec.code(spec), advice);
+  }
+
+  @Test
+  void specsNestTwentyDeepAtMost() {
+    assertRefused(
+        () -> CodeSpec.code("Dual(".repeat(21) + "Hamming(3)" + ")".repeat(21)), "20 deep");
+  }
+
+  @Test
+  void aDistanceThatTheBoundsLeaveOpenIsNotConfirmed() {
+    assertThat(CodeSpec.code("BCH(65535,65375,21)").warnings().toString())
+        .contains("not confirmed");
+  }
+
+  @Test
+  void aTableAndACodeGiveTheSameBounds() {
+    assertThat(CodeSpec.weightBounds("weights:1+7z^3+7z^4+z^7").toString())
+        .isEqualTo(CodeSpec.weightBounds("Hamming(3)").toString());
   }
 }

@@ -28,6 +28,7 @@ class TextFileTest {
     "UTF-16BE, false",
     "UTF-16BE, true",
     "UTF-32LE, true",
+    "UTF-32BE, true",
     "windows-1252, false"
   })
   void everyEncodingGivesTheSameText(Charset charset, boolean marked) throws IOException {
@@ -49,6 +50,10 @@ class TextFileTest {
     Files.writeString(file, TEXT);
     Files.write(file, new byte[] {(byte) 0xE9}, StandardOpenOption.APPEND);
     assertRefused(() -> TextFile.read(file), "line 3", "not UTF-8");
+    Files.write(file, new byte[] {(byte) 0xFF, (byte) 0xFE, 'a', 0, 'b'});
+    assertRefused(() -> TextFile.read(file), "not valid UTF-16");
+    Files.write(file, new byte[] {(byte) 0xEF, (byte) 0xBB, (byte) 0xBF, (byte) 0xE9});
+    assertRefused(() -> TextFile.read(file), "not valid UTF-8");
     try (RandomAccessFile large = new RandomAccessFile(file.toFile(), "rw")) {
       large.setLength(100_000_001);
     }

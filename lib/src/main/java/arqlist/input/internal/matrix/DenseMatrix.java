@@ -1,8 +1,8 @@
 package arqlist.input.internal.matrix;
 
 import arqlist.code.Word;
+import arqlist.input.internal.matrix.Preamble.Shape;
 import arqlist.input.internal.matrix.Printout.Enclosure;
-import arqlist.input.internal.matrix.Printout.Shape;
 import arqlist.input.internal.text.Line;
 import arqlist.internal.Checks;
 import arqlist.internal.Job;
@@ -14,32 +14,21 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Reads the bits of a printout, and holds them to every shape that it states and to its titles. */
-final class DenseMatrix {
+/**
+ * Reads the bits of a printout, and checks them against its stated shapes and its titles.
+ *
+ * @param text the whole text, which serves to point at a wrong entry
+ */
+record DenseMatrix(Printout printout, Line text) {
   private static final Pattern BETWEEN_WORDS = Pattern.compile("(?<=[01]{3}),(?=[01]{3})");
   private static final Pattern SINGLE_BITS = Pattern.compile("[ ,][^ ,](?![^ ,])");
 
-  private final Printout printout;
-  private final Line text;
-
-  /** GAP prints its zeros as dots. Beside real zeros, dots are an ellipsis. */
-  private final boolean dotsAreZeros;
-
-  private DenseMatrix(Printout printout, Line text) {
-    this.printout = printout;
-    this.text = text;
-    dotsAreZeros = printout.rows().stream().noneMatch(row -> row.entries().contains("0"));
-  }
-
-  /** The rows of a printout. The whole text serves to point at a wrong entry. */
-  static List<Word> read(Printout printout, Line text) {
-    return new DenseMatrix(printout, text).read();
-  }
-
-  private List<Word> read() {
+  List<Word> read() {
+    // GAP prints zeros as dots, as in "1 . . 1". Beside real zeros, dots are an ellipsis.
+    boolean dotsAreZeros = printout.rows().stream().noneMatch(row -> row.entries().contains("0"));
     // From here on a row is a line whose text is its bits alone.
-    List<Line> rows = written().map(this::bits).toList();
-    for (Shape shape : printout.above().shapes()) {
+    List<Line> rows = written().map(row -> bits(row, dotsAreZeros)).toList();
+    for (Shape shape : printout.above().shapes) {
       rows = fit(rows, shape);
     }
     Line first = rows.get(0);
@@ -53,9 +42,7 @@ final class DenseMatrix {
     return rows.stream().map(row -> Word.of(width, i -> row.text().charAt(i) == '1')).toList();
   }
 
-  /**
-   * The rows as they were written. A flat list of words, such as [1101, 0110], has one for each.
-   */
+  /** The rows as they were written. In a flat list such as [1101, 0110], each group is a row. */
   private Stream<Line> written() {
     Stream<Line> rows = printout.rows().stream().map(row -> row.line().with(row.entries()));
     if (isFlat(printout.rows().size())) {
@@ -68,8 +55,8 @@ final class DenseMatrix {
     return rowCount == 1 || printout.enclosure() == Enclosure.FLAT_LIST;
   }
 
-  /** Bits may come in groups, but a 10 among single bits may be a ten or a lost separator. */
-  private Line bits(Line row) {
+  /** Bits may come in groups, but the 10 in {@code 1 10 1} may be a ten or lack a separator. */
+  private Line bits(Line row, boolean dotsAreZeros) {
     Job.stopIfInterrupted();
     boolean grouped = SINGLE_BITS.matcher(row.text()).results().limit(2).count() < 2;
     StringBuilder bits = new StringBuilder();
@@ -84,8 +71,7 @@ final class DenseMatrix {
       } else if (dotsAreZeros && entry.equals(".")) {
         bits.append('0');
       } else {
-        bits.append(
-            Line.asBit(entry).orElseThrow(() -> lineOf(entry, row).noBit(entry)) ? '1' : '0');
+        bits.append(Line.asBit(entry).orElseThrow(() -> lineOf(entry, row).noBit(entry)));
       }
     }
     return row.with(bits.toString());
@@ -95,13 +81,13 @@ final class DenseMatrix {
   private Line lineOf(String entry, Line row) {
     Pattern alone = Pattern.compile("(?<![\\w.])" + Pattern.quote(entry) + "(?![\\w.])");
     return text.uncommentedLines()
-        .filter(line -> line.number() >= row.number() && printout.body().lines().get(line.number()))
+        .filter(line -> line.number() >= row.number() && printout.lines().get(line.number()))
         .filter(line -> alone.matcher(line.text()).find())
         .findFirst()
         .orElse(row);
   }
 
-  /** Cuts a flat list into the stated rows, and refuses rows of another shape. */
+  /** Cuts a flat list into the rows that a title such as {@code 2 x 4} states, or refuses it. */
   private List<Line> fit(List<Line> rows, Shape shape) {
     int total = rows.stream().mapToInt(row -> row.text().length()).sum();
     int found = rows.get(0).text().length();
@@ -115,31 +101,26 @@ final class DenseMatrix {
     }
     Line line = shape.line();
     String message = "the stated shape is %s by %s, but %s entries follow, in rows of %s";
-    line.check(
-        isFlat(rows.size()) && total == (long) height * width,
-        message,
-        height,
-        width,
-        total,
-        found);
+    boolean fits = isFlat(rows.size()) && total == (long) height * width;
+    line.check(fits, message, height, width, total, found);
     String bits = rows.stream().map(Line::text).collect(Collectors.joining());
     return IntStream.range(0, height)
         .mapToObj(i -> line.with(bits.substring(i * width, (i + 1) * width)))
         .toList();
   }
 
-  /** The shape where the figures are n and k: a generator has k rows, and a check matrix n - k. */
+  /** In {@code 7 4} the figures are n and k: a generator has k rows, and a check matrix n - k. */
   private Shape ofCode(Line line, int n, int k, int rowCount) {
-    boolean checks = rowCount == n - k && !printout.name().equals("G");
+    boolean checks = rowCount == n - k && !printout.above().name().equals("G");
     return new Shape(line, checks ? n - k : k, n, false);
   }
 
   private void checkTitles(int width) {
-    printout.above().titles().forEach(title -> Titles.checkIsNoRow(title, width));
+    printout.above().titles.forEach(title -> Titles.checkIsNoMistypedRow(title, width));
     for (Line title : printout.below()) {
-      Titles.checkIsNoRow(title, width);
-      if (printout.body().lines().get(title.number() - 1)) {
-        Titles.checkIsNoLastRow(title, width);
+      Titles.checkIsNoMistypedRow(title, width);
+      if (printout.lines().get(title.number() - 1)) {
+        Titles.checkIsNoRowWithoutBits(title, width);
       }
     }
   }

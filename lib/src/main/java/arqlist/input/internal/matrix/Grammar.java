@@ -1,18 +1,19 @@
 package arqlist.input.internal.matrix;
 
-import static arqlist.internal.Checks.require;
+import static arqlist.internal.Checks.refusal;
 
-import arqlist.input.internal.matrix.Brackets.Kind;
-import arqlist.input.internal.matrix.Printout.Guess;
-import arqlist.input.internal.matrix.Printout.Preamble;
+import arqlist.input.internal.matrix.Preamble.Shape;
 import arqlist.input.internal.text.Layout;
 import arqlist.input.internal.text.Line;
 import arqlist.input.internal.text.Notation;
 import arqlist.input.internal.text.Token;
-import arqlist.input.internal.text.Tokens;
 import arqlist.internal.Job;
+import com.google.common.collect.Iterators;
+import com.google.common.collect.PeekingIterator;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Iterator;
+import java.util.Collections;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -32,16 +33,52 @@ import java.util.stream.Stream;
  * After a printout's rows, a title, a target or another matrix begins the next printout.
  */
 final class Grammar {
+  private static final int MAX_NESTING = 20;
+
+  /** A spreadsheet's row such as {@code 1,0;0,0;1,0}. */
   private static final Pattern DECIMAL_COMMAS =
       Pattern.compile("[\\s;]*+(\"?[01],0++([eE][-+]?0++)?\"?([\\s;]++|,(?=\")|$)){2,}+");
 
-  private final Holders holders = new Holders();
-  private final Brackets brackets = new Brackets();
+  /** A first line such as {@code 4 7}, {@code 4,7,,} or {@code 7 4 3}. */
+  private static final Pattern SIZES =
+      Pattern.compile("[\\s|,;\"]*+([1-9]\\d{0,6}+([\\s|,;\"]++|$)){2,3}");
+
+  /** The kinds of bracket, each with the first character of the token that closes it. */
+  private enum Bracket {
+    SQUARE(']'),
+    CURLY('}'),
+    ROUND(')'),
+    ANGLE('>'),
+    LATEX_MATRIX('\\'),
+    /** An array or a tabular, which may have a heading and labels. */
+    LATEX_TABLE('\\'),
+    /** The bracket of a call, or one that only wraps a list. It holds no entries itself. */
+    CALL(')');
+
+    private final char closer;
+
+    Bracket(char closer) {
+      this.closer = closer;
+    }
+
+    static Bracket openedBy(Token token) {
+      return switch (token.text()) {
+        case "[" -> SQUARE;
+        case "{" -> CURLY;
+        case "<" -> ANGLE;
+        case "(" -> token.ahead().matches("[\\[({].*|") ? CALL : ROUND;
+        default -> token.text().contains("matrix}") ? LATEX_MATRIX : LATEX_TABLE;
+      };
+    }
+  }
+
   private final boolean labelledLinesAreRows;
-  private final List<Preamble> preambles = new ArrayList<>();
-  private final List<Printout.Body> bodies = new ArrayList<>();
-  private PreambleBuilder preamble = new PreambleBuilder();
+  private final Holders holders = new Holders();
+  private final Deque<Bracket> open = new ArrayDeque<>();
+  private final List<Printout> printouts = new ArrayList<>();
+  private Preamble preamble = new Preamble();
   private BodyBuilder body = new BodyBuilder();
+  private Notation lastToken = Notation.LAYOUT;
   private int skipped;
 
   private Grammar(boolean labelledLinesAreRows) {
@@ -51,61 +88,65 @@ final class Grammar {
   /** The printouts in the lines of a text, of which there must be one at least. */
   static List<Printout> parse(String source, Supplier<Stream<Line>> lines) {
     Grammar grammar = new Grammar(false);
-    grammar.read(lines.get().iterator());
-    // g = 1011 above a matrix is a title. Only if there is no other row is such a line a row.
-    if (grammar.bodies.isEmpty()) {
+    grammar.read(lines.get());
+    // "g = 1011" above a matrix is a title. Only if there is no other row is such a line a row.
+    if (grammar.printouts.isEmpty()) {
       grammar = new Grammar(true);
-      grammar.read(lines.get().iterator());
+      grammar.read(lines.get());
     }
-    List<Line> closing = grammar.preamble.build().titles();
-    if (grammar.bodies.isEmpty()) {
-      closing.forEach(Titles::checkIsNoLostMatrix);
+    if (grammar.printouts.isEmpty()) {
+      grammar.preamble.titles.forEach(Titles::checkIsNoUnreadableMatrix);
+      throw refusal("%s holds no row of numbers", source);
     }
-    require(!grammar.bodies.isEmpty(), "%s holds no row of numbers", source);
-    return grammar.printouts(closing);
+    return grammar.printouts;
   }
 
-  private List<Printout> printouts(List<Line> closing) {
-    List<Printout> all = new ArrayList<>();
-    for (int i = 0; i < bodies.size(); i++) {
-      List<Line> below = i + 1 < bodies.size() ? preambles.get(i + 1).titles() : closing;
-      all.add(new Printout(preambles.get(i), bodies.get(i), below));
-    }
-    return all;
-  }
-
-  private void read(Iterator<Line> lines) {
+  private void read(Stream<Line> all) {
+    PeekingIterator<Line> lines = Iterators.peekingIterator(all.iterator());
     while (lines.hasNext()) {
       Job.stopIfInterrupted();
       Line line = Layout.unbroken(lines.next(), lines);
-      line(line);
-      line.check(
-          lines.hasNext() || brackets.areClosed(), "the brackets do not end; is it cut off?");
+      line(line, lines.hasNext() ? lines.peek().text() : "");
+      line.check(lines.hasNext() || open.isEmpty(), "the brackets are still open at the end");
     }
     endPrintout();
   }
 
+  /** The titles that the next preamble goes on to collect are those below this printout. */
   private void endPrintout() {
     if (!body.isEmpty()) {
-      preambles.add(preamble.build());
-      bodies.add(body.build());
-      preamble = new PreambleBuilder();
+      Preamble next = new Preamble();
+      printouts.add(body.build(preamble, next.titles));
+      preamble = next;
       body = new BodyBuilder();
     }
   }
 
-  private void line(Line line) {
+  private void line(Line line, String next) {
     holders.learnFrom(line);
-    body.takeSizes(line).ifPresent(preamble::addShape);
-    boolean inTable = brackets.innermostIs(Kind.LATEX_TABLE) && body.isBetweenRows();
-    if (!brackets.areClosed() && !inTable) {
+    boolean inTable = open.peek() == Bracket.LATEX_TABLE && body.isBetweenRows();
+    if (!open.isEmpty() && !inTable) {
       tokens(line, 0);
     } else if ((!inTable || body.isEmpty()) && isTitle(line)) {
       endPrintout();
       title(line);
+    } else if (statesSizes(line, next)) {
+      List<Integer> sizes = line.withoutComment().fields().stream().map(Integer::valueOf).toList();
+      preamble.shapes.add(new Shape(line, sizes.get(0), sizes.get(1), true));
     } else {
       row(line);
     }
+  }
+
+  /** {@code 10 11} may be four bits, so it states sizes only if the next line is much longer. */
+  private boolean statesSizes(Line line, String next) {
+    boolean first = body.isEmpty() && !preamble.hasEmptyCorner();
+    if (!first || next.isEmpty() || !SIZES.matcher(line.withoutComment().text()).matches()) {
+      return false;
+    }
+    String figures = String.join(" ", line.withoutComment().fields());
+    return figures.matches(".*[2-9].*")
+        || (figures.matches("\\d{1,3} \\d{2,4}") && next.length() > 10);
   }
 
   private boolean isTitle(Line line) {
@@ -118,16 +159,15 @@ final class Grammar {
     preamble.addTitle(line);
   }
 
-  /** A line that may begin with a label, and may be a spreadsheet's row with decimal commas. */
+  /** A line that may begin with a label, and may have decimal commas. */
   private void row(Line line) {
-    Optional<RowLabel> label =
+    Optional<Token> label =
         preamble.hasEmptyCorner() ? RowLabel.inFirstCell(line) : RowLabel.of(line);
-    int start = label.map(RowLabel::end).orElse(0);
-    label.map(RowLabel::token).ifPresent(body::label);
-    if (DECIMAL_COMMAS
-        .matcher(line.with(line.text().substring(start)).withoutComment().text())
-        .matches()) {
-      body.guess(Guess.COMMAS_ARE_DECIMAL);
+    int start = label.map(Token::end).orElse(0);
+    label.ifPresent(body::label);
+    Line entries = line.with(line.text().substring(start)).withoutComment();
+    if (DECIMAL_COMMAS.matcher(entries.text()).matches()) {
+      body.noteDecimalCommas();
       tokens(line.with(line.text().replaceAll("(?<=\\d),", ".")), start);
     } else {
       tokens(line, start);
@@ -135,34 +175,33 @@ final class Grammar {
   }
 
   private void tokens(Line line, int start) {
-    Notation last = Notation.LAYOUT;
-    for (Tokens tokens = new Tokens(line, start); tokens.hasNext(); ) {
-      Token token = tokens.next();
-      token(token);
-      last = token.kind();
-    }
-    body.endLine(line, last, brackets.depth());
+    Token.allIn(line, start).forEachOrdered(this::token);
+    body.endLine(lastToken, depth());
   }
 
   private void token(Token token) {
+    lastToken = token.kind();
     switch (token.kind()) {
       case TARGET -> target(token);
       case COMMENT -> comment(token.asLine());
       case SHAPE -> preamble.addShapesIn(token.asLine());
       case CAST -> token.expect(holders.isBinary(token));
-      case OPTION -> token.expect(brackets.innermostIs(Kind.CALL));
-      case NUMBER -> entry(token);
+      case OPTION -> token.expect(open.peek() == Bracket.CALL);
+      case NUMBER -> {
+        token.expect(open.peek() != Bracket.CALL);
+        body.entry(token, !preamble.shapes.isEmpty());
+      }
       case COMMA -> body.comma();
-      case SEMICOLON -> body.semicolon(token, brackets.depth());
-      case CONTINUATION ->
-          token.expect(body.isOneList() && !token.leading() && brackets.depth() == 1);
+      case SEMICOLON -> body.semicolon(token, depth());
+      case CONTINUATION -> token.expect(body.isOneList() && !token.leading() && depth() == 1);
       case TOP_PIECE -> {
         token.expect(token.leading());
         endPrintout();
       }
-      case CALL, OPEN -> open(token);
+      case CALL -> call(token);
+      case OPEN -> open(token, Bracket.openedBy(token));
       case CLOSE -> {
-        brackets.close(token);
+        token.expect(!open.isEmpty() && open.pop().closer == token.text().charAt(0));
         body.endRow();
       }
       case WORD -> throw token.refusal();
@@ -170,35 +209,27 @@ final class Grammar {
     }
   }
 
-  private void entry(Token token) {
-    token.expect(!brackets.innermostIs(Kind.CALL));
-    body.entry(token);
-    token.line().check(!body.isPastLimit() || preamble.statesShape(), Line.TOO_LONG);
-  }
-
   /**
-   * A target begins a printout, unless it names a row, as g2 = [...] does, or stands beside the
-   * middle of a tall bracket.
+   * A target begins a printout, unless it names a row, as {@code g2 = [0 1 1]} does, or stands
+   * beside the middle of a tall bracket, as in {@code G = ⎜0 1 1⎟}.
    */
   private void target(Token token) {
-    token.expect(brackets.areClosed());
-    boolean ofRow = Notation.ROW_TARGET.matches(token.text()) && !body.isWholeMatrix();
-    boolean beside =
-        Notation.PIECE.begins(token.ahead()) && !Notation.TOP_PIECE.begins(token.ahead());
-    if (beside) {
-      preamble.rename(PreambleBuilder.nameIn(token.asLine()));
+    token.expect(open.isEmpty());
+    if (Notation.PIECE.begins(token.ahead()) && !Notation.TOP_PIECE.begins(token.ahead())) {
+      preamble.rename(Preamble.nameIn(token.asLine()));
       return;
     }
-    if (!ofRow) {
+    if (!Notation.ROW_TARGET.matches(token.text()) || body.isWholeMatrix()) {
       endPrintout();
     }
     title(token.asLine());
   }
 
+  /** Below the rows of G, a comment such as {@code # Parity-check matrix} begins a printout. */
   private void comment(Line comment) {
     comment.checkSkipped(++skipped);
-    String name = brackets.areClosed() ? PreambleBuilder.nameInComment(comment) : "";
-    if (preamble.isOtherThan(name)) {
+    String name = open.isEmpty() ? Preamble.nameInComment(comment) : "";
+    if (!name.isEmpty() && !preamble.name().isEmpty() && !name.equals(preamble.name())) {
       endPrintout();
     }
     if (body.isEmpty()) {
@@ -207,20 +238,28 @@ final class Grammar {
     preamble.addShapesIn(comment);
   }
 
-  private void open(Token token) {
-    if (brackets.areClosed() && body.isWholeMatrix()) {
+  /** A call may state a shape, as {@code matrix(GF(2), 3, 7,} does. */
+  private void call(Token token) {
+    open(token, Bracket.CALL);
+    token.expect(holders.holdsData(token));
+    String upToHere = token.line().text().substring(Math.max(0, token.end() - 200), token.end());
+    preamble.addShapesIn(token.line().with(upToHere));
+  }
+
+  private void open(Token token, Bracket bracket) {
+    if (open.isEmpty() && body.isWholeMatrix()) {
       token.expect(token.leading());
       endPrintout();
     }
-    if (token.is(Notation.CALL)) {
-      token.expect(holders.holdsData(token));
-      String upToHere = token.line().text().substring(Math.max(0, token.end() - 200), token.end());
-      preamble.addShapesIn(token.line().with(upToHere));
+    if (bracket != Bracket.CALL) {
+      body.beginList(bracket == Bracket.LATEX_MATRIX || bracket == Bracket.LATEX_TABLE, depth());
     }
-    Kind kind = Kind.of(token);
-    if (kind != Kind.CALL) {
-      body.beginList(kind, brackets.depth());
-    }
-    brackets.open(kind, token.line());
+    token.line().check(open.size() < MAX_NESTING, "brackets nest at most %s deep", MAX_NESTING);
+    open.push(bracket);
+  }
+
+  /** How many lists are open. */
+  private int depth() {
+    return open.size() - Collections.frequency(open, Bracket.CALL);
   }
 }

@@ -34,37 +34,33 @@ final class SparseMatrix {
     return rows.stream().map(row -> Word.withOnes(width, row.stream().toArray())).toList();
   }
 
-  /**
-   * Whether two lines of two numbers lead to as many as the first, or to a wrapped part of them.
-   */
+  /** Whether a text begins as {@code 7 3}, {@code 3 4} and 7 weights, which may be wrapped. */
   static boolean isAlist(Line text) {
     List<Line> head = untitled(text).limit(3).toList();
-    if (head.size() < 3
-        || !head.stream()
-            .limit(2)
-            .allMatch(line -> line.text().matches("\\W*+\\d++\\W++\\d++\\W*+"))) {
+    String pair = "\\W*+\\d++\\W++\\d++\\W*+";
+    if (head.size() < 3 || !head.stream().limit(2).allMatch(line -> line.text().matches(pair))) {
       return false;
     }
     int columns = NumberUtils.toInt(head.get(0).fields().get(0));
     int weights = head.get(2).fields().size();
-    boolean wrapped = weights > 2 && weights < columns && !Titles.isTitle(head.get(2));
+    boolean wrapped = weights > 2 && weights < columns && !hasLetter(head.get(2));
     return wrapped || (weights > 1 && weights == columns);
   }
 
   /** MacKay's format: n m, largest weights, column and row weights, then each column and row. */
   static List<Word> alist(Line text, Ledger ledger) {
     Deque<Line> rest = new ArrayDeque<>(Line.list(untitled(text)));
-    while (rest.size() > 1 && Titles.isTitle(rest.getLast()) && rest.getLast().isProse()) {
+    while (rest.size() > 1 && rest.getLast().isProse()) { // A closing remark
       rest.removeLast();
     }
     require(rest.size() >= 4, "%s: an alist begins with four lines of sizes", text.source());
     rest.forEach(ledger::use);
     Line last = rest.getLast();
     Line first = rest.pop();
-    List<String> sizes = first.fields(2, "sizes, 'columns rows'");
+    List<String> sizes = fields(first, 2, "sizes, 'columns rows'");
     SparseMatrix matrix = new SparseMatrix(first, sizes.get(1), sizes.get(0));
     int height = matrix.rows.size();
-    rest.pop(); // The largest weights say nothing that the weights do not.
+    rest.pop(); // The largest weights follow from the next two lists.
     int[] columnWeights = weights(rest, last, matrix.width, height);
     int[] rowWeights = weights(rest, last, height, matrix.width);
     for (int column = 0; column < matrix.width; column++) {
@@ -94,12 +90,9 @@ final class SparseMatrix {
       last.check(!lines.isEmpty(), "the file ends before all weights are listed");
       Line line = lines.pop();
       List<String> fields = line.fields();
-      first.check(
-          found + fields.size() <= count,
-          "there should be %s weights from here on, but line %s brings them to %s",
-          count,
-          line.number(),
-          found + fields.size());
+      String tooMany = "there should be %s weights from here on, but line %s brings them to %s";
+      int total = found + fields.size();
+      first.check(total <= count, tooMany, count, line.number(), total);
       for (String field : fields) {
         weights[found++] = line.whole(field, "a weight", 0, most);
       }
@@ -107,7 +100,7 @@ final class SparseMatrix {
     return weights;
   }
 
-  /** One list of indices from 1. Zeros are padding, so an empty list is zeros or no line at all. */
+  /** One list of indices from 1. Zeros are padding, so an empty list is "0 0" or a blank line. */
   private static BitSet indices(Deque<Line> lines, Line last, int weight, int most) {
     BitSet indices = new BitSet();
     if (weight == 0
@@ -121,12 +114,24 @@ final class SparseMatrix {
         .filter(i -> i > 0)
         .forEach(i -> indices.set(i - 1));
     int found = indices.cardinality();
-    line.check(found == weight, "%s indices differ, but the weight is %s", found, weight);
+    line.check(
+        found == weight, "this line has %s different indices, but its weight is %s", found, weight);
     return indices;
   }
 
+  private static List<String> fields(Line line, int count, String meaning) {
+    List<String> fields = line.fields();
+    line.check(
+        fields.size() == count, "there should be %s %s, not %s", count, meaning, fields.size());
+    return fields;
+  }
+
+  private static boolean hasLetter(Line line) {
+    return line.text().chars().anyMatch(Character::isLetter);
+  }
+
   private static Stream<Line> untitled(Line text) {
-    return text.uncommentedLines().dropWhile(Titles::isTitle);
+    return text.uncommentedLines().dropWhile(SparseMatrix::hasLetter);
   }
 
   /** The line that declares a text to be MatrixMarket, if one near its top does. */
@@ -141,6 +146,7 @@ final class SparseMatrix {
   static List<Word> matrixMarket(Line banner, Line text, Ledger ledger) {
     String kind = banner.text().toLowerCase(Locale.ROOT);
     boolean coordinates = kind.contains("coordinate");
+    boolean pattern = kind.contains("pattern");
     boolean symmetric = banner.with(kind).fields().contains("symmetric");
     banner.check(
         symmetric || kind.contains("general"), "only general and symmetric matrices can be binary");
@@ -149,20 +155,20 @@ final class SparseMatrix {
     banner.check(lines.hasNext(), "the line of sizes is missing");
     Line sizes = lines.next();
     ledger.use(sizes);
-    List<String> size = sizes.fields(coordinates ? 3 : 2, "sizes");
+    List<String> size = fields(sizes, coordinates ? 3 : 2, "sizes");
     SparseMatrix matrix = new SparseMatrix(sizes, size.get(0), size.get(1));
     int height = matrix.rows.size();
     sizes.check(!symmetric || height == matrix.width, "a symmetric matrix must be square");
     int stored = symmetric ? height * (height + 1) / 2 : height * matrix.width;
     int entries = coordinates ? sizes.whole(size.get(2), "the entries", 0, stored) : stored;
-    int fieldCount = (coordinates ? 2 : 0) + (kind.contains("pattern") ? 0 : 1);
+    int fieldCount = (coordinates ? 2 : 0) + (pattern ? 0 : 1);
     int row = -1;
     int column = 0;
     for (int i = 0; i < entries; i++) {
       sizes.check(lines.hasNext(), "%s entries are announced, but %s follow", entries, i);
       Line line = lines.next();
       ledger.use(line);
-      List<String> fields = line.fields(fieldCount, "fields");
+      List<String> fields = fields(line, fieldCount, "fields");
       if (coordinates) {
         row = line.whole(fields.get(0), "the row", 1, height) - 1;
         column = line.whole(fields.get(1), "the column", 1, matrix.width) - 1;
@@ -171,7 +177,8 @@ final class SparseMatrix {
         row = symmetric ? column : 0;
       }
       line.check(!matrix.rows.get(row).get(column), "this entry comes twice");
-      if (fieldCount % 2 == 0 || line.bit(fields.get(fieldCount - 1))) {
+      String value = pattern ? "1" : fields.get(fieldCount - 1);
+      if (Line.asBit(value).orElseThrow(() -> line.noBit(value)) == 1) {
         matrix.rows.get(row).set(column);
         if (symmetric) {
           matrix.rows.get(column).set(row);
@@ -179,11 +186,7 @@ final class SparseMatrix {
       }
     }
     lines.forEachRemaining(
-        line ->
-            sizes.check(
-                Titles.isTitle(line) && line.isProse(),
-                "%s entries are announced, but more follow",
-                entries));
+        line -> sizes.check(line.isProse(), "%s entries are announced, but more follow", entries));
     return matrix.words();
   }
 }

@@ -2,15 +2,20 @@ package arqlist.input.internal.matrix;
 
 import arqlist.code.LinearCode;
 import arqlist.code.Word;
-import arqlist.input.internal.matrix.Printout.Guess;
+import arqlist.input.internal.matrix.Printout.Enclosure;
 import arqlist.input.internal.matrix.Printout.PrintedRow;
+import arqlist.input.internal.text.Line;
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Multiset;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
- * Looks at a matrix that was read without a fault, for signs that another was meant.
+ * Looks for signs that a matrix which was read without a fault is not the one that was meant.
  *
  * @param letter G for a generator matrix, or H for a parity-check matrix
  * @param rank how many of the rows are independent
@@ -35,18 +40,16 @@ record Suspicions(String letter, List<Word> rows, int rank) {
     return new Suspicions(letter, rows, letter.equals("G") ? code.dimension() : code.redundancy());
   }
 
-  /** The likeliest cause to doubt a matrix that was written out in full. */
+  /** The most likely reason to think that a printed matrix was misread, if there is one. */
   Optional<String> about(Printout printout) {
     String name = nameOf(printout);
-    Set<Guess> guesses = printout.body().guesses();
     if (!name.isEmpty() && !name.equals(letter)) {
       return Optional.of(MISNAMED.formatted(name));
     }
-    boolean semicolons = guesses.contains(Guess.SEMICOLONS_END_ROWS);
-    if (guesses.contains(Guess.COMMAS_ARE_DECIMAL) && (semicolons || rows.size() == 1)) {
+    if (printout.decimalCommas() && rows.size() == 1) {
       return Optional.of(DECIMAL_COMMAS);
     }
-    if (semicolons) {
+    if (printout.enclosure() == Enclosure.BARE && sharedLines(printout.rows()) > 1) {
       return Optional.of(SEMICOLONS);
     }
     boolean repetition = rows.size() == 1 && rows.get(0).weight() == width();
@@ -62,15 +65,15 @@ record Suspicions(String letter, List<Word> rows, int rank) {
     return aboutShape();
   }
 
-  /** More rows than columns are needless, unless they list a whole code. */
+  /** A matrix with more rows than columns is probably transposed, unless it lists a whole code. */
   Optional<String> aboutShape() {
-    if (aboutDimension().isEmpty() && rows.size() > width() && !listsEveryWord()) {
+    if (aboutDimension().isEmpty() && rows.size() > width() && !listsEveryCodeword()) {
       return Optional.of(shape() + ", and only " + rank + " rows are independent. " + transposed());
     }
     return aboutDimension();
   }
 
-  /** A code with k = n checks nothing. */
+  /** A code with k = n detects no error, so it is seldom the one that was meant. */
   Optional<String> aboutDimension() {
     if (letter.equals("G") && rank == width()) {
       return Optional.of(
@@ -90,14 +93,18 @@ record Suspicions(String letter, List<Word> rows, int rank) {
     return TRANSPOSED.formatted(letter.equals("G") ? "the codewords" : "the checks");
   }
 
-  /** The name from above, or else from a caption right below. */
+  /** The name from above, or else from a caption below, such as {@code Table 1: check matrix}. */
   private static String nameOf(Printout printout) {
-    if (printout.name().isEmpty()
-        && !printout.below().isEmpty()
-        && printout.below().get(0).isCaption()) {
-      return PreambleBuilder.nameIn(printout.below().get(0));
-    }
-    return printout.name();
+    String name = printout.above().name();
+    Optional<Line> caption = printout.below().stream().findFirst().filter(Line::isCaption);
+    return name.isEmpty() ? caption.map(Preamble::nameIn).orElse("") : name;
+  }
+
+  /** How many lines hold several rows, as {@code 1,1;0,1} does. */
+  private static long sharedLines(List<PrintedRow> printed) {
+    Multiset<Integer> lines =
+        HashMultiset.create(Lists.transform(printed, row -> row.line().number()));
+    return lines.entrySet().stream().filter(line -> line.getCount() > 1).count();
   }
 
   private static long gaps(List<PrintedRow> printed) {
@@ -107,9 +114,10 @@ record Suspicions(String letter, List<Word> rows, int rank) {
   }
 
   /**
-   * A systematic code's own list of words also has its messages at one end. So two of three signs
-   * must be there: every word is listed; k bits are set apart at an end; they come again in the
-   * rest.
+   * Whether rows such as {@code 01 01011} are messages beside their codewords. A systematic code
+   * has its messages at one end too, so two of three signs are needed: every codeword is listed,
+   * the first k bits are set apart by a space or a title, and they come again in the rest of the
+   * row.
    */
   private boolean hasMessages(Printout printout) {
     if (rank < 2 || 2 * rank >= width()) {
@@ -118,34 +126,34 @@ record Suspicions(String letter, List<Word> rows, int rank) {
     List<String> groups = printout.rows().get(0).fields();
     boolean titled = hasTitle(printout, "(?i)(?=.*(message|data|info|input)).*code.?word.*");
     if (!titled && hasTitle(printout, "(?i).*(parity|check)(?!.*matrix).*")) {
-      return false; // The two parts are the data and the check bits of one word.
+      return false; // Below "data parity", the two parts make one codeword.
     }
     boolean firstApart = groups.size() > 1 && groups.get(0).length() == rank;
-    boolean lastApart = groups.size() == 2 && groups.get(1).length() == rank && !firstApart;
+    boolean lastApart = groups.size() == 2 && groups.get(1).length() == rank;
     int signs = 0;
-    signs += listsEveryWord() ? 1 : 0;
+    signs += listsEveryCodeword() ? 1 : 0;
     signs += firstApart || titled ? 1 : 0;
     signs += comesAgain(0) || (lastApart && comesAgain(width() - rank)) ? 1 : 0;
     return signs >= 2;
   }
 
   private static boolean hasTitle(Printout printout, String regex) {
-    return printout.above().titles().stream().anyMatch(title -> title.text().matches(regex));
+    return printout.above().titles.stream().anyMatch(title -> title.text().matches(regex));
   }
 
-  /** Whether each of k columns from this one on has a twin outside them. */
+  /** Whether each of the k columns from this one on is equal to a column outside them. */
   private boolean comesAgain(int from) {
-    return IntStream.range(from, from + rank)
-        .allMatch(
-            column ->
-                IntStream.range(0, width())
-                    .filter(other -> other < from || other >= from + rank)
-                    .anyMatch(
-                        other -> rows.stream().allMatch(row -> row.get(column) == row.get(other))));
+    IntPredicate isRepeated =
+        column ->
+            IntStream.range(0, width())
+                .filter(other -> other < from || other >= from + rank)
+                .anyMatch(
+                    other -> rows.stream().allMatch(row -> row.get(column) == row.get(other)));
+    return IntStream.range(from, from + rank).allMatch(isRepeated);
   }
 
-  /** Whether the rows are all 2^k words of their span, perhaps without the zero word. */
-  private boolean listsEveryWord() {
+  /** Whether the rows are all 2^k codewords, perhaps without the zero codeword. */
+  private boolean listsEveryCodeword() {
     return rank < 21 && rows.size() >= (1 << rank) - 1 && Set.copyOf(rows).size() >= rows.size();
   }
 

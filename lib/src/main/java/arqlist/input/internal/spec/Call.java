@@ -31,12 +31,12 @@ public record Call(String spec, String name, String inner) {
     return call.matches() ? new Call(spec, call.group(1), call.group(2)) : new Call(spec, spec, "");
   }
 
-  /** A name without what people vary in it. */
+  /** A name in lower case, without spaces and punctuation: CRC-16/X.25 becomes crc16x25. */
   public static String key(String name) {
     return PUNCTUATION.matcher(name).replaceAll("").toLowerCase(Locale.ROOT);
   }
 
-  /** The name in lower case, without spaces and punctuation. */
+  /** The key of this call's name. */
   public String key() {
     return key(name);
   }
@@ -64,19 +64,19 @@ public record Call(String spec, String name, String inner) {
     return Integer.parseInt(text);
   }
 
-  /** Offers another name only for a slip of a letter or two, since any other is another code. */
+  /** Refuses the spec. A name is suggested only for a small typing error, as in Haming(7,4). */
   IllegalArgumentException mistyped() {
     String shown = Checks.excerpt(spec);
     String typed = key(Checks.excerpt(name).replaceFirst("(?s)[(\\[].*", ""));
     require(!key(shown).isEmpty(), "The code spec is empty; try one such as Hamming(5)");
     require(!shown.matches("[^(:]*\\.[a-zA-Z]+"), "Write G:%s, H:%1$s or weights:%1$s", shown);
     List<String> own = forms(typed);
-    // One slip in four letters is forgiven, but none in a figure: CRC-16 is not CRC-15.
-    int slips = Math.min(2, typed.replaceAll("crc|\\d", "").length() / 4);
+    // One wrong letter in four is allowed, but no wrong digit: CRC-16 is not CRC-15.
+    int errors = Math.min(2, typed.replaceAll("crc|\\d", "").length() / 4);
     List<String> near =
         Stream.concat(FORMS.stream().map(form -> of(form).name), CrcCatalogue.allNames())
             .filter(other -> key(other).replaceAll("\\D", "").equals(typed.replaceAll("\\D", "")))
-            .filter(other -> new DamerauLevenshteinDistance(slips).apply(key(other), typed) >= 0)
+            .filter(other -> new DamerauLevenshteinDistance(errors).apply(key(other), typed) >= 0)
             .distinct()
             .toList();
     if (own.isEmpty() && near.size() == 1) {

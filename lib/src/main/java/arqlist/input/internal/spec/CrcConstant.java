@@ -15,10 +15,10 @@ import java.util.List;
  * @param length the length of the data as it was typed, to repeat in advice
  */
 record CrcConstant(String digits, BigInteger value, int width, String length) {
-  private static final String DOUBT =
+  private static final String OTHER_NOTATION =
       "No catalogued CRC has this polynomial, but its constant is known in another notation. You may mean ";
   private static final String KOOPMAN =
-      "The constant was read in normal notation. If it is in Koopman's, write CRC(koopman:0x%X,%s); if not, 0x%X says so";
+      "The constant was read in normal notation. If it is in Koopman's, write CRC(koopman:0x%X,%s); if not, write it with its top term, as 0x%X";
 
   /** The ways to write a polynomial as a number, each with its mark in a spec. */
   enum Style {
@@ -75,26 +75,24 @@ record CrcConstant(String digits, BigInteger value, int width, String length) {
   }
 
   /** Why an unmarked constant, which gave this polynomial, may be in another notation, or empty. */
-  String doubt(BigInteger generator) {
-    // Textbooks' short binary polynomials meet the catalogue only by chance.
+  String warning(BigInteger generator) {
+    // A textbook's short polynomial, as in CRC(1101,4), matches the catalogue only by chance.
     boolean textbook = width == 0 && value.bitLength() < 8;
     if (isCatalogued(generator) || textbook || catalogued().isEmpty()) {
       return "";
     }
-    return DOUBT + String.join("; or ", catalogued());
+    return OTHER_NOTATION + String.join("; or ", catalogued());
   }
 
-  /** The same, or else that a constant which fills its width would do in Koopman's notation too. */
-  String anyDoubt(BigInteger generator) {
-    if (doubt(generator).isEmpty() && !isCatalogued(generator) && value.bitLength() == width) {
+  /** The same, or else that a constant such as 0x808D, which fills its width, may be Koopman's. */
+  String anyWarning(BigInteger generator) {
+    if (warning(generator).isEmpty() && !isCatalogued(generator) && value.bitLength() == width) {
       return KOOPMAN.formatted(value, length, generator);
     }
-    return doubt(generator);
+    return warning(generator);
   }
 
-  /**
-   * Hex without a width. A catalogued CRC is the likeliest, and then that the top term is there.
-   */
+  /** Refuses hex without a width, as in CRC(0x1021,48), and offers the likeliest specs first. */
   private IllegalArgumentException ambiguous() {
     List<String> advice = new ArrayList<>(catalogued());
     if (value.testBit(0) && value.bitLength() > 1 && !isCatalogued(value)) {

@@ -41,6 +41,7 @@ public record CrcSpec(
       Pattern.compile("(\\w+)\\s*=\\s*(\"[^\"]*\"|[^\\s,;]*)[\\s,;]*");
   private static final List<String> PARAMETERS =
       List.of("width", "poly", "init", "refin", "refout", "xorout", "check", "residue", "name");
+  private static final String FLEXRAY = "This is FlexRay's CRC-11. For 5G's, write CRC-11/5G";
   private static final String ORDER =
       "This leaves the bit order in doubt, and the %s bit of each byte was taken first. Write your device's own CRC, or give the bit order as \"low\" or \"high\". Low bit first: %s. High bit first: %s";
 
@@ -60,7 +61,7 @@ public record CrcSpec(
           BigInteger.ONE.setBit(width), BitOrder.HIGH_BIT_FIRST, true, onlyLength(call), "");
     }
     CrcCatalogue.Entry crc = CrcCatalogue.named(call);
-    String warning = call.key().equals("crc11") ? "This is FlexRay's; 5G's is CRC-11/5G" : "";
+    String warning = call.key().equals("crc11") ? FLEXRAY : "";
     return new CrcSpec(
         crc.generator(), crc.order(), !crc.isDisputed(call.name()), onlyLength(call), warning);
   }
@@ -86,7 +87,7 @@ public record CrcSpec(
     if (count == 0 || count > 3) {
       throw call.mistyped();
     }
-    // Of two arguments, the first is a width unless it is binary of three digits or more.
+    // The first of two arguments is a width in CRC(8,0x07), but a polynomial in CRC(1011,4).
     boolean sized =
         count == 3 || (count == 2 && arguments.element().matches("(?![01]{3})\\d{1,3}"));
     int width = sized ? checkedWidth(call.number(arguments.pop())) : 0;
@@ -99,7 +100,7 @@ public record CrcSpec(
       CrcConstant constant = CrcConstant.of(typed.group(2), width, length);
       BigInteger generator = constant.generator(style);
       boolean reflected = style == Style.REFLECTED;
-      String warning = style == Style.NORMAL ? constant.anyDoubt(generator) : "";
+      String warning = style == Style.NORMAL ? constant.anyWarning(generator) : "";
       return new CrcSpec(generator, order(reflected), reflected, length, warning);
     }
     BigInteger generator = TypedPolynomial.read(text);
@@ -108,7 +109,7 @@ public record CrcSpec(
     return new CrcSpec(generator, BitOrder.HIGH_BIT_FIRST, false, length, "");
   }
 
-  /** Parameters such as width=8 poly=0x39 refin=false. Of the others, none changes the code. */
+  /** Parameters such as width=8 poly=0x39 refin=false. The others do not change the code. */
   private static CrcSpec ofCatalogueLine(Call call) {
     Map<String, String> values = new HashMap<>();
     Matcher parameter = PARAMETER.matcher(call.name().strip().toLowerCase(Locale.ROOT));
@@ -144,7 +145,7 @@ public record CrcSpec(
         order(refin.equals("true")),
         !refin.isEmpty(),
         constant.length(),
-        constant.doubt(generator));
+        constant.warning(generator));
   }
 
   private static BitOrder order(boolean reflected) {

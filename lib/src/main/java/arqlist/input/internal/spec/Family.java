@@ -121,7 +121,7 @@ public record Family(Call call, List<Integer> figures) {
     // In Cyclic(15,11) the second figure is more likely k than x + 1 in binary.
     require(
         !polynomial.matches("\\d{1," + length.length() + "}"),
-        "The form is Cyclic(n,POLYNOMIAL). If %s is no k, put 0b before it for binary, or 0o for octal",
+        "The form is Cyclic(n,POLYNOMIAL). If %s is a polynomial and not k, put 0b before it for binary, or 0o for octal",
         Checks.excerpt(polynomial));
     return Codes.cyclic(call.number(length), TypedPolynomial.read(polynomial));
   }

@@ -6,6 +6,7 @@ import arqlist.internal.Checks;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -21,7 +22,7 @@ public record Row(Line line, List<String> cells) {
   private static final Pattern LATEX_FRACTION =
       Pattern.compile("\\\\[dt]?frac\\{(\\d+)}\\{(\\d+)}");
 
-  /** A cell without the marks that Markdown or LaTeX put around it. */
+  /** A cell without the marks of Markdown or LaTeX, as in {@code **off**} or {@code \text{off}}. */
   public static String plain(String cell) {
     if (cell.length() < 3 || Character.isDigit(cell.charAt(0))) {
       return cell;
@@ -43,7 +44,7 @@ public record Row(Line line, List<String> cells) {
     return NUMBER.matcher(cell).matches();
   }
 
-  /** Whether a cell is digits alone, perhaps grouped in threes. */
+  /** Whether a cell is digits alone, perhaps grouped in threes as in {@code 2,576}. */
   static boolean isCount(String cell) {
     return StringUtils.isNumeric(cell) || GROUPED_DIGITS.matcher(cell).matches();
   }
@@ -66,9 +67,24 @@ public record Row(Line line, List<String> cells) {
     return cell(width() - 1);
   }
 
+  /** How many of the cells are numbers. */
+  long numbers() {
+    return cells.stream().filter(Row::isNumber).count();
+  }
+
   /** The cells of some columns, in the order given. */
   public Row select(List<Integer> columns) {
     return new Row(line, columns.stream().map(cells::get).toList());
+  }
+
+  /** A heading at its rows' width. A corner that is missing, or is several words, is left empty. */
+  public Row withCorner(int width) {
+    if (width() == width) {
+      return this;
+    }
+    List<String> names = new ArrayList<>(cells.subList(width() - (width - 1), width()));
+    names.add(0, "");
+    return new Row(line, names);
   }
 
   /** A decimal with a point or a comma, a fraction or a percentage. It may not be negative. */
@@ -92,7 +108,7 @@ public record Row(Line line, List<String> cells) {
       return line.error("a cell is empty. If it stands for 0, write 0");
     }
     int position = line.text().indexOf(cell);
-    if (position >= 0 && !isNumber(cell) && isNumber(LookAlikes.mended(cell))) {
+    if (position >= 0 && !isCount(cell) && isNumber(LookAlikes.corrected(cell))) {
       return LookAlikes.refusal(line, position);
     }
     return line.error("'%s' is not a number", Checks.excerpt(cell));

@@ -30,7 +30,7 @@ public enum Separator {
     this.character = character;
   }
 
-  /** The separator that a line seems to use. Between spaced numbers, commas are decimal marks. */
+  /** The separator that a line seems to use. */
   public static Separator of(Line line) {
     String text = line.text().replaceAll("\"[^\"]*\"", "0").strip();
     if (text.contains(";")) {
@@ -39,6 +39,7 @@ public enum Separator {
     if (text.contains("\t")) {
       return TAB;
     }
+    // Bars and ampersands separate "a | 0,5" and "0,5 & 0,5", but not the CSV "a|b,R&D,1".
     boolean commas = text.contains(",");
     if (text.indexOf('|', 1) > 0 && (!commas || text.endsWith("|") || text.contains(" | "))) {
       return BAR;
@@ -47,6 +48,7 @@ public enum Separator {
         && (!commas || text.endsWith("\\\\") || text.matches(".*\\d &.*"))) {
       return AMPERSAND;
     }
+    // The commas are decimal marks in "0,75 0,25", but separators in "State 1 2, 3, 1".
     boolean decimalCommas = SPACED_NUMBERS.matcher(text).find() && !text.contains(", ");
     return commas && !decimalCommas ? COMMA : SPACE;
   }
@@ -79,7 +81,7 @@ public enum Separator {
     String text = Notation.MARKUP.pattern().matcher(line).replaceAll("");
     return switch (this) {
       case BAR -> text.strip().replaceFirst("^\\|", "");
-      case SPACE ->
+      case SPACE -> // "25 %" and "Grand Total" are one cell each.
           text.strip()
               .replaceAll("\\s+", " ")
               .replaceAll("(?<=\\d) %", "%")

@@ -2,74 +2,75 @@ package arqlist.input.internal.table;
 
 import static arqlist.internal.Checks.require;
 
+import arqlist.input.internal.text.Ledger;
 import arqlist.input.internal.text.Line;
 import arqlist.input.internal.text.Notation;
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Multiset;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 
-/**
- * The lines of a spreadsheet or of a document's table, cut into cells and sorted into titles and
- * rows. A {@link LabelledTable} is made from that.
- *
- * @param titles the titles and comments above the rows, of which one may name the columns
- * @param rows the rows, which are equally wide
- */
-public record Sheet(List<Row> titles, List<Row> rows) {
+/** Reads a {@link LabelledTable} from the lines of a spreadsheet, a printout or a document. */
+public final class Sheet {
   private static final int SAMPLE = 200;
 
-  /** How a line is cut. The rows of a table have the same cut. */
-  private record Cut(Separator separator, int width) {}
+  /** How a line is cut into cells. The rows of a table are all cut alike. */
+  private record Cut(Separator separator, int width) {
+    static Cut of(Row row) {
+      return new Cut(Separator.of(row.line()), row.width());
+    }
+  }
 
-  /** The lines may not be blank. */
-  public static Sheet of(List<Line> lines) {
+  private Sheet() {}
+
+  /** The table in lines that are not blank, without its titles and totals. */
+  public static LabelledTable read(List<Line> lines, Ledger ledger) {
     Cut cut = commonestCut(lines);
-    List<Row> all =
+    List<Row> cells =
         lines.stream()
             .filter(line -> !Notation.RULE.matches(line.text()))
             .map(cut.separator::split)
             .filter(row -> row.width() > 0)
             .toList();
-    int margin = margin(all, cut.width);
-    return sorted(all.stream().map(row -> withoutMargin(row, margin)).toList(), cut.width - margin);
+    // A table that begins in a spreadsheet's column B has an empty margin, as in ",off,3,1".
+    int margin =
+        cells.stream()
+            .filter(row -> row.width() == cut.width)
+            .mapToInt(Sheet::emptyAtLeft)
+            .min()
+            .orElse(0);
+    List<Row> all = cells.stream().map(row -> withoutMargin(row, margin)).toList();
+
+    TableTitles titles = new TableTitles(cut.width - margin);
+    List<Row> above = titles.above(all);
+    require(above.size() < all.size(), "%s holds no row of numbers", lines.get(0).source());
+    List<Row> rows = titles.withoutThoseBelow(all.subList(above.size(), all.size()));
+    padTotals(rows);
+    rows.forEach(row -> row.checkWidth(rows.get(0)));
+    LabelledTable table = LabelledTable.of(Heading.among(above, rows), rows, ledger);
+    return Totals.leftOut(table.labelledBy(labelColumn(table)), ledger);
   }
 
   /**
-   * Titles may hold numbers too, so the last lines with numbers vote, and the numbers break a tie.
+   * A title such as {@code Counts, 2020} has a number too, so the last lines with numbers vote on
+   * the cut. A tie goes to the line with the most numbers.
    */
   private static Cut commonestCut(List<Line> lines) {
-    Map<Cut, List<Long>> numbersByCut = new LinkedHashMap<>();
-    int votes = 0;
-    for (Line line : Lists.reverse(lines)) {
-      if (votes < SAMPLE && !isComment(line) && !line.isCaption()) {
-        Separator separator = Separator.of(line);
-        Row row = separator.split(line);
-        long numbers = row.cells().stream().filter(Row::isNumber).count();
-        if (numbers > 0) {
-          Cut cut = new Cut(separator, row.width());
-          numbersByCut.computeIfAbsent(cut, key -> new ArrayList<>()).add(numbers);
-          votes++;
-        }
-      }
-    }
-    require(votes > 0, "%s holds no row of numbers", lines.get(0).source());
-    Comparator<List<Long>> byLines = Comparator.comparingInt(List::size);
-    Comparator<List<Long>> order = byLines.thenComparing(numbers -> Collections.max(numbers));
-    return Collections.max(numbersByCut.entrySet(), Map.Entry.comparingByValue(order)).getKey();
-  }
-
-  /** How many columns are empty at the left, as when a table begins in a spreadsheet's column B. */
-  private static int margin(List<Row> all, int width) {
-    return all.stream()
-        .filter(row -> row.width() == width)
-        .mapToInt(Sheet::emptyAtLeft)
-        .min()
-        .orElse(0);
+    List<Row> voters =
+        Lists.reverse(lines).stream()
+            .filter(line -> !TableTitles.isComment(line) && !line.isCaption())
+            .map(line -> Separator.of(line).split(line))
+            .filter(row -> row.numbers() > 0)
+            .limit(SAMPLE)
+            .toList();
+    require(!voters.isEmpty(), "%s holds no row of numbers", lines.get(0).source());
+    Multiset<Cut> votes = HashMultiset.create(Lists.transform(voters, Cut::of));
+    Comparator<Row> byVotes = Comparator.comparing(row -> votes.count(Cut.of(row)));
+    return Cut.of(Collections.max(voters, byVotes.thenComparing(Row::numbers)));
   }
 
   private static int emptyAtLeft(Row row) {
@@ -81,69 +82,23 @@ public record Sheet(List<Row> titles, List<Row> rows) {
     return new Row(row.line(), row.cells().subList(empty, row.width()));
   }
 
-  private static Sheet sorted(List<Row> all, int width) {
-    int first = 0;
-    while (first < all.size() && isAboveRows(all, first, width)) {
-      all.get(first).line().checkSkipped(first + 1);
-      first++;
+  /** A row of totals may leave its last cells empty, as in {@code Total,4,}. */
+  private static void padTotals(List<Row> rows) {
+    Row last = Iterables.getLast(rows);
+    List<String> cells = new ArrayList<>(last.cells());
+    while (Notation.TOTAL.matches(last.cell(0)) && cells.size() < rows.get(0).width()) {
+      cells.add("");
     }
-    List<Row> titles = all.subList(0, first);
-    List<Row> rest =
-        all.subList(first, all.size()).stream().filter(row -> !isComment(row.line())).toList();
-    int end = rest.size();
-    while (end > 1 && TableTitles.isTitleBelow(rest.get(end - 2), rest.get(end - 1), width)) {
-      end--;
-    }
-    require(end > 0, "%s holds no row of numbers", all.get(0).line().source());
-    List<Row> rows = new ArrayList<>(rest.subList(0, end));
-    rows.set(end - 1, Totals.padded(rows.get(end - 1), rows.get(0).width()));
-    rows.forEach(row -> row.checkWidth(rows.get(0)));
-    titles.forEach(title -> TableTitles.checkIsNoRow(title, width));
-    rest.subList(end, rest.size()).forEach(title -> TableTitles.checkIsNoRow(title, width));
-    return new Sheet(titles, rows);
+    rows.set(rows.size() - 1, new Row(last.line(), cells));
   }
 
-  /** A title, a comment, or a heading even if its names are numbers. */
-  private static boolean isAboveRows(List<Row> all, int index, int width) {
-    Row row = all.get(index);
-    if (isComment(row.line()) || TableTitles.isTitle(row, width)) {
-      return true;
+  /** Numbers are labels too if the heading repeats them, as {@code now,1,0} does. */
+  private static int labelColumn(LabelledTable table) {
+    for (int i = 0; i < table.width(); i++) {
+      if (!table.name(i).matches("prior|codewords?") && table.holdsLabels(i)) {
+        return i;
+      }
     }
-    List<Row> below = all.subList(index + 1, all.size());
-    if (Notation.TOTAL.matches(row.lastCell())
-        && !below.isEmpty()
-        && Row.isNumber(below.get(0).lastCell())) {
-      return true;
-    }
-    boolean worded = !Row.isNumber(row.cell(0));
-    if (row.width() != width) {
-      return worded || Heading.bearsLabels(row.cells(), rowsAmong(below, width));
-    }
-    List<String> above = index > 0 ? all.get(index - 1).cells() : List.of();
-    return worded
-        && (hasCorner(row, above) || Heading.bearsLabels(row.cells(), rowsAmong(below, width)));
-  }
-
-  /**
-   * Whether the first cell heads a column. It is a label if the line above has a state of that
-   * name.
-   */
-  private static boolean hasCorner(Row row, List<String> above) {
-    String first = row.cell(0).toLowerCase(Locale.ROOT);
-    if (first.isEmpty()) {
-      return true;
-    }
-    boolean state = above.size() >= row.width() - 1 && above.lastIndexOf(row.cell(0)) > 0;
-    return !state && (Notation.STATE_NAME.matches(first) || first.matches("prior|codewords?"));
-  }
-
-  private static List<Row> rowsAmong(List<Row> lines, int width) {
-    return lines.stream()
-        .filter(row -> !isComment(row.line()) && !TableTitles.isTitle(row, width))
-        .toList();
-  }
-
-  private static boolean isComment(Line line) {
-    return line.text().stripLeading().matches("(#|(//|%)\\s++[^\\d\\s]).*");
+    return Heading.repeatsLabels(table.heading(), table.rows()) ? 0 : -1;
   }
 }

@@ -4,64 +4,107 @@ import arqlist.input.internal.text.Line;
 import arqlist.input.internal.text.LookAlikes;
 import arqlist.input.internal.text.Notation;
 import arqlist.input.internal.text.Token;
-import arqlist.input.internal.text.Tokens;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 
-/** Tells the titles of a table from its rows. */
-final class TableTitles {
-  private TableTitles() {}
-
-  /**
-   * The rule for a table's line. One with a number and the table's width is a row, however wordy.
-   */
-  static boolean isTitle(Row row, int width) {
-    long numbers = row.cells().stream().filter(Row::isNumber).count();
-    if (numbers == 0 || row.line().isCaption()) {
-      return true;
-    }
-    return row.width() != width && row.width() - numbers >= numbers;
+/**
+ * Tells the titles above and below a table from its rows, and refuses a title that is more likely a
+ * mistyped row.
+ *
+ * @param width the number of cells in a row
+ */
+record TableTitles(int width) {
+  /** A comment takes a whole line, as {@code % counts} does, since a cell may hold a % or a //. */
+  static boolean isComment(Line line) {
+    return line.text().stripLeading().matches("(#|(//|%)\\s++[^\\d\\s]).*");
   }
 
-  /**
-   * The rule below a table's rows. A row's cells that adjoin them are a row even with no number.
-   */
-  static boolean isTitleBelow(Row previous, Row row, int width) {
+  /** The titles, comments and headings that the lines begin with. */
+  List<Row> above(List<Row> lines) {
+    int count = 0;
+    while (count < lines.size() && (isTitle(lines.get(count)) || isHeading(lines, count))) {
+      lines.get(count).line().checkSkipped(count + 1);
+      checkIsNoMistypedRow(lines.get(count));
+      count++;
+    }
+    return lines.subList(0, count);
+  }
+
+  /** The rows in lines that begin with one, without comments and without the titles at the end. */
+  List<Row> withoutThoseBelow(List<Row> lines) {
+    List<Row> rows = new ArrayList<>(lines);
+    rows.removeIf(row -> isComment(row.line()));
+    for (int i = rows.size() - 1; i > 0 && isTitleBelow(rows.get(i - 1), rows.get(i)); i--) {
+      checkIsNoMistypedRow(rows.remove(i));
+    }
+    return rows;
+  }
+
+  /** A title has no numbers, or is unlike a row and half words, as {@code Counts, 2020} is. */
+  private boolean isTitle(Row row) {
+    if (row.numbers() == 0 || isComment(row.line()) || row.line().isCaption()) {
+      return true;
+    }
+    return row.width() != width && 2 * row.numbers() <= row.width();
+  }
+
+  /** Cells such as {@code n/a,n/a} right below the rows are a row, but a sentence is a title. */
+  private boolean isTitleBelow(Row previous, Row row) {
     Line line = row.line();
     boolean adjoins = previous.line().number() == line.number() - 1;
     boolean sentence =
         line.isCaption() || (Separator.of(line) == Separator.SPACE && line.isProse());
-    return isTitle(row, width) && !(adjoins && row.width() == width && !sentence);
+    return isTitle(row) && !(adjoins && row.width() == width && !sentence);
   }
 
-  /**
-   * Refuses a table's title that would be a row of numbers, but for letters that look like digits.
-   */
-  static void checkIsNoRow(Row title, int width) {
-    if (width == 1
-        && title.width() == 1
-        && title.cell(0).matches("\\p{Alnum}{4,}")) { // A codeword?
-      checkIsNoCodeword(title.line(), title.cell(0));
+  /** Whether a line names the columns, even though some of its names are numbers. */
+  private boolean isHeading(List<Row> lines, int index) {
+    Row row = lines.get(index);
+    List<Row> below = lines.subList(index + 1, lines.size());
+    // In "0 3 6 Sum" a word stands above a number.
+    if (Notation.TOTAL.matches(row.lastCell())
+        && below.stream().limit(1).anyMatch(next -> Row.isNumber(next.lastCell()))) {
+      return true;
     }
-    if (title.width() != width
-        || !title.cells().stream().map(LookAlikes::mended).allMatch(Row::isNumber)) {
+    // "1 0" can head rows that begin with 0 and 1, but only if it is shorter than they are.
+    if (Row.isNumber(row.cell(0))) {
+      return row.width() != width && repeatsLabels(row, below);
+    }
+    List<String> above = index > 0 ? lines.get(index - 1).cells() : List.of();
+    return row.width() != width || beginsWithCorner(row, above) || repeatsLabels(row, below);
+  }
+
+  private boolean repeatsLabels(Row row, List<Row> below) {
+    return Heading.repeatsLabels(
+        row.cells(), below.stream().filter(next -> !isTitle(next)).toList());
+  }
+
+  /** {@code state,0,1} is a heading, unless the line above names a state "state". */
+  private static boolean beginsWithCorner(Row row, List<String> above) {
+    String first = row.cell(0).toLowerCase(Locale.ROOT);
+    boolean state = above.size() >= row.width() - 1 && above.lastIndexOf(row.cell(0)) > 0;
+    return first.isEmpty()
+        || (!state && (Notation.STATE_NAME.matches(first) || first.matches("prior|codewords?")));
+  }
+
+  private void checkIsNoMistypedRow(Row title) {
+    if (title.width() != width) {
       return;
     }
-    // I and II, or l0 and l1, may be the names of states.
+    // "O,l" has letters for digits, but "I,II" and "l0,l1" are the names of states.
+    Line line = title.line();
+    String names = width == 1 ? "(?i)I{1,3}" : "(?i)I{1,3}|\\D\\d+";
+    boolean numeric = title.cells().stream().map(LookAlikes::corrected).allMatch(Row::isNumber);
     for (String cell : title.cells()) {
-      if (!Row.isNumber(cell)
-          && !cell.matches("(?i)I{1,3}")
-          && (width == 1 || !cell.matches("\\D\\d+"))) {
-        throw LookAlikes.refusal(title.line(), title.line().text().indexOf(cell));
+      if (numeric && !Row.isNumber(cell) && !cell.matches(names)) {
+        throw LookAlikes.refusal(line, line.text().indexOf(cell));
       }
     }
-  }
-
-  /** A word that is mostly bits, such as {@code 00x00}, is a mistyped codeword. */
-  private static void checkIsNoCodeword(Line line, String word) {
-    int bits = Line.BIT.countIn(word);
-    boolean mostlyBits = bits >= 3 && 2 * bits >= word.length() && !line.isProse();
-    for (Tokens tokens = new Tokens(line); mostlyBits && tokens.hasNext(); ) {
-      Token token = tokens.next();
-      token.expect(!token.is(Notation.WORD));
+    // A single word with several bits, such as 00x00, is a codeword.
+    boolean oneWord = width == 1 && title.cell(0).matches("\\p{Alnum}{4,}") && !line.isProse();
+    if (oneWord && Line.BIT.countIn(title.cell(0)) >= 3) {
+      Token.allIn(line, 0).forEach(token -> token.expect(!token.is(Notation.WORD)));
     }
   }
 }

@@ -36,23 +36,21 @@ public final class Encodings {
       text = legacy(file, bytes);
     }
     require(text.indexOf(0) < 0, "%s is not a text file; save it as plain text or CSV", file);
+    text = text.startsWith("\uFEFF") ? text.substring(1) : text;
     require(
-        !text.startsWith(LFS_POINTER, text.startsWith("\uFEFF") ? 1 : 0),
+        !text.startsWith(LFS_POINTER),
         "%s is a Git LFS pointer, not the file itself. Fetch that with 'git lfs pull', or download it again as a raw file",
         file);
     return Normalizer.normalize(
-        text.substring(text.startsWith("\uFEFF") ? 1 : 0).replace("\r\n", "\n").replace('\r', '\n'),
-        Normalizer.Form.NFC);
+        text.replace("\r\n", "\n").replace('\r', '\n'), Normalizer.Form.NFC);
   }
 
   private static byte[] bytes(Path file) {
     require(
         !Files.isDirectory(file), "%s is a directory; name a file in it", file.toAbsolutePath());
-    String tooLarge = "%s is past the limit of 100 MB; use a part of it";
     try (InputStream in = Files.newInputStream(file)) {
-      require(Files.size(file) <= MAX_BYTES, tooLarge, file);
-      byte[] bytes = in.readNBytes(MAX_BYTES + 1); // A pipe has no size to ask for.
-      require(bytes.length <= MAX_BYTES, tooLarge, file);
+      byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+      require(bytes.length <= MAX_BYTES, "%s is past the limit of 100 MB; use a part of it", file);
       return bytes;
     } catch (NoSuchFileException e) {
       throw refusal("There is no file %s", file.toAbsolutePath());
@@ -61,7 +59,7 @@ public final class Encodings {
     }
   }
 
-  /** Windows-1252 seldom passes for UTF-8, so a file that mostly does is damaged UTF-8. */
+  /** Decodes Windows-1252, unless most accents are valid UTF-8: then the file is damaged UTF-8. */
   private static String legacy(Path file, byte[] bytes) {
     String asUtf8 = new String(bytes, StandardCharsets.UTF_8);
     require(

@@ -3,12 +3,12 @@ package arqlist.input.internal.text;
 import com.google.common.base.CharMatcher;
 import java.util.Iterator;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 
 /**
- * The first stage for a matrix or a table: what a document or a program adds to a text becomes
- * plain spaces, rules and line comments. Every character keeps its column, so that a refusal can
- * point.
+ * Turns the layout that a document or a program adds to a text into plain spaces, rules and line
+ * comments. Entries keep their columns, so that a refusal can point at one.
  */
 public final class Layout {
   private static final CharMatcher INVISIBLE =
@@ -40,62 +40,54 @@ public final class Layout {
   /** A whole text in which each line of a block comment is a line comment. */
   static Line withLineComments(Line whole) {
     String text = whole.text();
-    for (Notation.Spelling form : Notation.BLOCK_COMMENT.spellings()) {
-      if (text.contains(form.remark())) {
-        text = withLineComments(text, form.pattern().matcher(text), form.remark());
+    for (Notation.Spelling block : Notation.BLOCK_COMMENT.spellings()) {
+      if (text.contains(block.remark())) {
+        text = withLineComments(text, block.pattern(), Pattern.quote(block.remark()));
       }
     }
     return whole.with(text);
   }
 
-  private static String withLineComments(String text, Matcher opener, String closer) {
+  /** Line comments are matched too, so that the opener in {@code # see <!--} begins nothing. */
+  private static String withLineComments(String text, Pattern opener, String closer) {
+    String block = "(?<opener>" + opener + ")(?<inside>(?s:.*?))(?:(?<closer>" + closer + ")|\\z)";
+    Matcher comment =
+        Pattern.compile(block + "|" + Notation.LINE_COMMENT.pattern() + ".*").matcher(text);
     StringBuilder result = new StringBuilder();
-    int copied = 0;
-    int from = 0;
-    while (opener.find(from)) {
-      int close = text.indexOf(closer, opener.end());
-      if (close < 0) {
-        break;
-      }
-      from = opener.end();
-      if (!isInLineComment(text, copied, opener.start())) {
-        from = close + closer.length();
-        String rest = StringUtils.substringBefore(StringUtils.mid(text, from, 200), '\n');
-        String comment =
-            opener.group().replaceAll("\\S", " ") + text.substring(opener.end(), close);
-        result.append(text, copied, opener.start());
-        result.append(marked(comment + " ".repeat(closer.length()), rest.isBlank()));
-        copied = from;
+    while (comment.find()) {
+      if (comment.group("closer") != null) {
+        String inside =
+            blank(comment.group("opener"))
+                + comment.group("inside")
+                + blank(comment.group("closer"));
+        // A # would hide the entries that follow a comment on its last line, so that line is
+        // blanked.
+        String rest = StringUtils.substringBefore(StringUtils.mid(text, comment.end(), 200), '\n');
+        int end = rest.isBlank() ? inside.length() : inside.lastIndexOf('\n') + 1;
+        comment.appendReplacement(result, "");
+        result.append(inside.substring(0, end).replaceAll("(?m)^(?=.)", "# "));
+        result.append(blank(inside.substring(end)));
       }
     }
-    return result.append(text, copied, text.length()).toString();
+    return comment.appendTail(result).toString();
   }
 
-  private static boolean isInLineComment(String text, int from, int position) {
-    String before = text.substring(Math.max(from, position - 200), position);
-    String line = before.substring(before.lastIndexOf('\n') + 1);
-    return Notation.LINE_COMMENT.pattern().matcher(line).find();
+  private static String blank(String text) {
+    return text.replaceAll("\\S", " ");
   }
 
-  /** A # would also hide what follows the comment on its last line, so that part is blanked. */
-  private static String marked(String comment, boolean endsItsLine) {
-    int lastLine = endsItsLine ? comment.length() : comment.lastIndexOf('\n') + 1;
-    String marked = comment.substring(0, lastLine).replaceAll("(?m)^(?=.)", "# ");
-    return marked + " ".repeat(comment.length() - lastLine);
-  }
-
-  /** Whether a program has broken this line, so that it goes on in the next. */
+  /** Whether a line goes on in the next, as those of GAP that end like {@code 759, 25\} do. */
   static boolean isBroken(Line line) {
     String end = StringUtils.right(line.text().stripTrailing(), 8);
     return Notation.BROKEN_LINE.pattern().matcher(end).find() && line.withoutComment().equals(line);
   }
 
-  /** A broken line, joined with those after it. Only a break without a backslash is indented. */
+  /** Joins a broken line with its continuations, which are indented unless a backslash ends it. */
   public static Line unbroken(Line first, Iterator<Line> rest) {
     StringBuilder joined = new StringBuilder(first.text().stripTrailing());
     Line last = first;
     while (isBroken(last)) {
-      last.check(rest.hasNext(), "this line does not end; is it cut off?");
+      last.check(rest.hasNext(), "this line is to be continued, but the text ends here");
       boolean backslash = joined.charAt(joined.length() - 1) == '\\';
       joined.setLength(joined.length() - (backslash ? 1 : 0));
       last = rest.next();

@@ -6,16 +6,21 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.apache.commons.io.FilenameUtils;
 
 /**
- * Collects a {@code Reading} while a text is read. A reader enters the lines that it uses, and
- * every other line with a letter or a digit counts as skipped. So none can be dropped in silence.
+ * Records how a text was read. A reader enters the lines that it uses, and every other line with a
+ * letter or a digit is reported as skipped, so that no line can be dropped in silence.
  */
 public final class Ledger {
+  /** What a reader returns: its value, and the parts of the {@code Reading} that users see. */
+  public record Loaded<T>(
+      T value, String summary, List<String> skipped, List<String> warnings, List<Word> matrix) {}
+
   private final Line text;
   private final BitSet used = new BitSet();
   private final BitSet headings = new BitSet();
@@ -48,38 +53,38 @@ public final class Ledger {
     headings.set(line.number());
   }
 
-  /** The columns are counted from 0 here, and from 1 for the user. */
+  /** Records that a column, counted from 0, gave no entries. */
   public void skipColumn(int column, String content) {
     skippedColumns.putIfAbsent(column, "column " + (column + 1) + ": " + Checks.excerpt(content));
   }
 
   /** Adds a sentence to the summary. */
   public void remark(String sentence) {
-    remarks.add(sentence);
+    remarks.add(" " + sentence);
   }
 
   /** Records a reason to think that something else was meant. */
-  public void warn(String warning) {
-    warnings.add(warning);
+  public void warn(String warning, Object... values) {
+    warnings.add(String.format(Locale.ROOT, warning, values));
   }
 
-  /** The shape is a phrase such as "a model of 3 states". */
+  /** Ends the reading. The shape is a phrase such as "a model of 3 states". */
   public <T> Loaded<T> loaded(T value, String shape, List<Word> matrix) {
     List<String> skipped = new ArrayList<>();
-    boolean goesOn = false;
+    boolean continued = false;
     for (Line line : (Iterable<Line>) text.lines()::iterator) {
-      if (goesOn || used.get(line.number())) {
+      if (continued || used.get(line.number())) {
         use(line);
-        goesOn = Layout.isBroken(line);
+        continued = Layout.isBroken(line);
       } else if (line.text().chars().anyMatch(Character::isLetterOrDigit)) {
         String role = headings.get(line.number()) ? ", the columns' names" : "";
         skipped.add("line " + line.number() + role + ": " + Checks.excerpt(line.text().strip()));
       }
     }
     skipped.addAll(skippedColumns.values());
-    List<String> summary = new ArrayList<>(List.of("Read " + shape + " from " + place() + "."));
-    summary.addAll(remarks);
-    return new Loaded<>(value, String.join(" ", summary), skipped, warnings, matrix);
+    String summary = "Read " + shape + " from " + place() + "." + String.join("", remarks);
+    return new Loaded<>(
+        value, summary, List.copyOf(skipped), List.copyOf(warnings), List.copyOf(matrix));
   }
 
   private String place() {

@@ -8,7 +8,6 @@ import arqlist.internal.Limits;
 import com.google.common.base.CharMatcher;
 import java.io.File;
 import java.math.BigDecimal;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,7 +32,7 @@ public record Line(String source, int number, String text) {
   private static final Pattern NUMERIC =
       Pattern.compile("[-+]?(\\d{1,30}(\\.\\d{0,30})?|\\.\\d{1,30})([eEdD][-+]?\\d{1,3})?");
 
-  /** Digits alone, or a list or a sum that does not end like the name of a file. */
+  /** Digits alone, or a list or sum such as {@code 110;011} that has no file extension. */
   private static final Pattern TYPED =
       Pattern.compile("(?s)\\d[\\d\\s|]*+|(?=.*[\\[{(<,;+\n]).*+(?<!\\.[a-zA-Z]\\w{0,5})");
 
@@ -43,9 +42,11 @@ public record Line(String source, int number, String text) {
 
   /** The whole of a file, or of what was typed in place of its name, as line 0. */
   public static Line read(String fileOrText) {
-    return TYPED.matcher(fileOrText).matches() && !new File(fileOrText).exists()
-        ? new Line(TYPED_SOURCE, 0, fileOrText)
-        : new Line(fileOrText, 0, Encodings.read(path(fileOrText)));
+    if (TYPED.matcher(fileOrText).matches() && !new File(fileOrText).exists()) {
+      return new Line(TYPED_SOURCE, 0, fileOrText);
+    }
+    require(!fileOrText.isBlank(), "The name of the file is missing");
+    return new Line(fileOrText, 0, Encodings.read(Path.of(fileOrText)));
   }
 
   /** The lines in this text that are neither blank nor a Markdown fence, one at a time. */
@@ -53,8 +54,6 @@ public record Line(String source, int number, String text) {
     require(!BLANK.matcher(text).matches(), "%s is empty", source);
     AtomicInteger count = new AtomicInteger();
     return text.lines()
-        .map(line -> line.replace('\u00A0', ' ').replace('\u202F', ' '))
-        .map(line -> line.replace('\u200B', ' ').replace('\uFEFF', ' '))
         .map(line -> new Line(source, count.incrementAndGet(), line))
         .filter(line -> !BLANK.matcher(line.text).matches());
   }
@@ -64,11 +63,12 @@ public record Line(String source, int number, String text) {
     return lines().map(Line::withoutComment).filter(line -> !line.text.isBlank());
   }
 
-  /** For the formats that are not read line by line. */
+  /** Collects the lines of a format that must be held in memory, within its limits. */
   public static List<Line> list(Stream<Line> lines) {
     List<Line> list = lines.limit(MAX_LINES + 1).toList();
     require(!list.isEmpty(), "The text holds no numbers");
     list.get(list.size() - 1).check(list.size() <= MAX_LINES, "the limit is %s lines", MAX_LINES);
+    // The longest row has 2^20 entries, and none needs six separators.
     CharMatcher separator = CharMatcher.anyOf(" \t,;+").precomputed();
     list.forEach(line -> line.check(separator.countIn(line.text) < 6 << 20, TOO_LONG));
     return list;
@@ -85,7 +85,9 @@ public record Line(String source, int number, String text) {
     return PLAIN_ROW.matchesAllOf(text);
   }
 
-  /** Whether the line has a word of three letters, and so is no part of a formula or a list. */
+  /**
+   * Whether the line has a word of three letters, as {@code Our code} has and a formula has not.
+   */
   public boolean isProse() {
     return PROSE.matcher(MISSING.matcher(text).replaceAll("")).find();
   }
@@ -120,13 +122,6 @@ public record Line(String source, int number, String text) {
     return fields;
   }
 
-  /** The fields, of which there must be so many. */
-  public List<String> fields(int count, String meaning) {
-    List<String> fields = fields();
-    check(fields.size() == count, "there should be %s %s, not %s", count, meaning, fields.size());
-    return fields;
-  }
-
   /** A whole number in a range, both ends included. */
   public int whole(String field, String meaning, int least, int most) {
     long value = field.matches("\\d{1,18}(\\.0*)?") ? new BigDecimal(field).longValue() : -1;
@@ -135,17 +130,12 @@ public record Line(String source, int number, String text) {
     return (int) value;
   }
 
-  /** Reads 0 or 1, in any numeric form. */
-  public boolean bit(String field) {
-    return asBit(field).orElseThrow(() -> noBit(field));
-  }
-
   /** The bit that a number such as 1.0e+00 stands for, if it is 0 or 1. */
-  public static Optional<Boolean> asBit(String field) {
+  public static Optional<Integer> asBit(String field) {
     if (NUMERIC.matcher(field).matches()) {
       BigDecimal value = new BigDecimal(field.replace('d', 'e').replace('D', 'e')); // Fortran's
       if (value.signum() == 0 || value.compareTo(BigDecimal.ONE) == 0) {
-        return Optional.of(value.signum() == 1);
+        return Optional.of(value.signum());
       }
     }
     return Optional.empty();
@@ -176,14 +166,5 @@ public record Line(String source, int number, String text) {
   /** A refusal that names the source and the line. */
   public IllegalArgumentException error(String message, Object... values) {
     return refusal("%s, line %s: %s", source, number, String.format(Locale.ROOT, message, values));
-  }
-
-  private static Path path(String name) {
-    require(!name.isBlank(), "The name of the file is missing");
-    try {
-      return Path.of(name);
-    } catch (InvalidPathException e) {
-      throw refusal("'%s' cannot be a file's name here: %s", Checks.excerpt(name), e.getReason());
-    }
   }
 }

@@ -10,13 +10,13 @@ public final class LookAlikes {
 
   private LookAlikes() {}
 
-  /** Whether a word would be bits, but for such letters. */
-  public static boolean spoil(String word) {
+  /** Whether a word such as {@code 1OOl} would be bits, but for such letters. */
+  public static boolean standForBits(String word) {
     return LETTERS.matchesAnyOf(word) && LETTERS.or(Line.BIT).matchesAllOf(word);
   }
 
-  /** A text with digits in place of such letters. */
-  public static String mended(String text) {
+  /** The text with digits in place of such letters. */
+  public static String corrected(String text) {
     return ONES.replaceFrom(ZEROS.replaceFrom(text, '0'), '1');
   }
 
@@ -25,6 +25,6 @@ public final class LookAlikes {
     int position = LETTERS.indexIn(line.text(), from);
     String letter = line.text().substring(position, position + 1);
     return line.errorAt(
-        position, letter, "is a letter. Did you mean the digit " + mended(letter) + "?");
+        position, letter, "is a letter. Did you mean the digit " + corrected(letter) + "?");
   }
 }

@@ -1,5 +1,8 @@
 package arqlist.input.internal.text;
 
+import static arqlist.internal.Checks.require;
+import static java.util.Objects.requireNonNull;
+
 import arqlist.internal.Resources;
 import com.google.common.base.Suppliers;
 import java.util.ArrayList;
@@ -7,7 +10,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -32,8 +34,8 @@ public enum Notation {
   BLOCK_COMMENT,
   BROKEN_LINE,
   MARKUP,
-  // Tokens
   RULE,
+  // Tokens, in the order in which they are tried. The first two can only begin a line.
   PROMPT,
   TARGET,
   OPTION,
@@ -56,7 +58,7 @@ public enum Notation {
   HOLDER,
   DEFINITION,
   // Titles
-  STATED_SHAPE(2),
+  STATED_SHAPE,
   MATRIX_NAME,
   FIGURES,
   CAPTION,
@@ -65,7 +67,7 @@ public enum Notation {
   COLUMN_NUMBERS,
   COLUMN_BLOCK,
   // Tables
-  ROW_LABEL(1),
+  ROW_LABEL,
   ROW_TARGET,
   STATE_NAME,
   ROW_NAME,
@@ -76,7 +78,7 @@ public enum Notation {
   MESSAGE_NAME,
   CODEWORD_NAME,
   // Lists of weights
-  PAIR(2),
+  PAIR,
   WRAPPED_LIST,
   // Refusals
   REMEDY;
@@ -91,25 +93,18 @@ public enum Notation {
   private static final Supplier<Map<Notation, Spellings>> TABLE =
       Suppliers.memoize(() -> parse(Resources.read("input/notation.txt")));
 
-  /** How many groups the readers take from a match. */
-  private final int groups;
-
-  Notation() {
-    this(0);
-  }
-
-  Notation(int groups) {
-    this.groups = groups;
-  }
+  /** How many groups the readers take from a match, where they take any. */
+  private static final Map<Notation, Integer> GROUPS =
+      Map.of(STATED_SHAPE, 2, PAIR, 2, ROW_LABEL, 1);
 
   /** The lines of this key, in the order of the resource. */
   public List<Spelling> spellings() {
-    return lookUp().each();
+    return requireNonNull(TABLE.get().get(this)).each();
   }
 
   /** What any line of this key matches. */
   public Pattern pattern() {
-    return lookUp().any();
+    return requireNonNull(TABLE.get().get(this)).any();
   }
 
   /** Whether a line of this key matches the whole text. */
@@ -122,46 +117,30 @@ public enum Notation {
     return pattern().matcher(text).lookingAt();
   }
 
-  private Spellings lookUp() {
-    return Objects.requireNonNull(TABLE.get().get(this));
-  }
-
   static Map<Notation, Spellings> parse(String text) {
     Map<Notation, Spellings> table = new EnumMap<>(Notation.class);
-    List<String> lines = text.lines().toList();
-    for (int i = 0; i < lines.size(); i++) {
-      if (!lines.get(i).isBlank() && !lines.get(i).startsWith("#")) {
-        add(new Line("notation.txt", i + 1, lines.get(i)), table);
-      }
-    }
-    Line last = new Line("notation.txt", lines.size(), "");
+    Line whole = new Line("notation.txt", 0, text);
+    whole.lines().filter(line -> !line.text().startsWith("#")).forEach(line -> add(line, table));
     for (Notation key : values()) {
-      last.check(table.containsKey(key), "the file ends without a line for %s", key);
+      require(table.containsKey(key), "notation.txt has no line for %s", key);
     }
     return table;
   }
 
   private static void add(Line line, Map<Notation, Spellings> table) {
     String[] cells = line.text().strip().split(" {2,}", 3);
-    line.check(
-        cells.length > 1 && !cells[0].contains(" "),
-        "two spaces must stand between the key and its pattern");
+    boolean parted = cells.length > 1 && !cells[0].contains(" ");
+    line.check(parted, "two spaces must stand between the key and its pattern");
     Notation key = key(cells[0], line);
     Pattern pattern = compile(cells[1], line, table);
-    line.check(
-        pattern.matcher("").groupCount() >= key.groups,
-        "a pattern of %s needs %s groups",
-        cells[0],
-        key.groups);
+    int groups = GROUPS.getOrDefault(key, 0);
+    line.check(pattern.matcher("").groupCount() >= groups, "this key needs %s groups", groups);
     boolean needsText = key == REMEDY || key == BLOCK_COMMENT;
     line.check(cells.length > 2 || !needsText, "a %s needs a text after its pattern", cells[0]);
 
-    List<Spelling> each = new ArrayList<>();
-    if (table.containsKey(key)) {
-      each.addAll(table.get(key).each());
-    }
+    List<Spelling> each = table.containsKey(key) ? table.get(key).each() : new ArrayList<>();
     each.add(new Spelling(pattern, cells.length > 2 ? cells[2] : ""));
-    List<String> all = each.stream().map(form -> form.pattern().pattern()).toList();
+    List<String> all = each.stream().map(one -> one.pattern().pattern()).toList();
     table.put(key, new Spellings(each, Pattern.compile("(?:" + String.join("|", all) + ")")));
   }
 

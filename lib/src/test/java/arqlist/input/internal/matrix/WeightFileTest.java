@@ -90,4 +90,65 @@ class WeightFileTest {
   void aMistakeIsNamedWithFileAndLine(String text, String message) {
     assertRefused(() -> read(text), "Table.csv", message);
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "weight\tcount/0\t1/3\t2/6\t1",
+        "1/0/0/2/0/0/1",
+        "counts,1,0,0,2,0,0,1/end",
+        ",0,1/0,0,1/1,3,2/2,6,1",
+        ",0,3,6/n,1,2,1",
+        "w,count,share/0,1,25/3,2,50/6,1,25/Total,4,",
+        "w,count,share/0,1,25.1/3,2,50.1/6,1,25.1/Total,4,100",
+        "Var1 Freq/1 0 1/2 3 2/3 6 1",
+        "[1] 1 0 0 2/[5] 0 0 1",
+        "[6, 2, 3] Linear Code over GF(2)/[ <0, 1>, <3, 2>, <6, 1> ]",
+        "sage: 1 + 2*z^3 + z^6",
+        "sage: W(C, 2)/1 + 2*z^3 + z^6",
+        "1 + 2z^3 + z^6/Total: 4",
+        "A0 = 1/A3 = 2/A6 = 1",
+        "[1,0,0,2,0,0,1]/The weights of our code",
+        "[1,0,0,2,0,0,1]/\\label{weights}",
+        ",weight,count/a,0,1/b,3,2/c,6,1"
+      })
+  void eachRuleFindsTheWeights(String text) throws IOException {
+    assertThat(read(text)).hasToString("[n = 6, k = 2] A0 = 1, A3 = 2, A6 = 1");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " ==> ",
+      quoteCharacter = '`',
+      textBlock =
+          """
+      `# no counts`                 ==> holds no numbers
+      0,1,25/3,2,50/6,1,25          ==> name two of them 'weight' and 'count'
+      0,1/3,200%/6,1                ==> line 2: 200% is not a whole number
+      x^2+y^2+z^2                   ==> an enumerator has one variable, or two
+      n = 8, [1, 0, 14, 0, 1]       ==> ends at weight n/2
+      n = 6/0,1/4,7                 ==> The stated length is too short
+      [1,0,0,2,0,0,1]/A = sort(A)   ==> line 2: 'sort'
+      >>> quit                      ==> holds no numbers
+      """)
+  void aDoubtfulListIsRefused(String text, String message) {
+    assertRefused(() -> read(text), message);
+  }
+
+  @Test
+  void aShortListNeedNotReachItsLength() throws IOException {
+    assertThat(read("n = 2, [1, 1]").length()).isEqualTo(2);
+    assertThat(read("0,1/2,3/4,0/# n = 9").length()).isEqualTo(4);
+  }
+
+  @Test
+  void tooManyCountsAreRefused() {
+    assertRefused(() -> read("1,".repeat(6 << 20)), "past the limit");
+    assertRefused(() -> read("1" + "+z".repeat((1 << 20) + 1)), "past the limit");
+  }
+
+  @Test
+  void aTableAcrossMayHaveAnEmptyCorner() throws IOException {
+    assertThat(read(",0,3/n,1,1").length()).isEqualTo(3);
+  }
 }

@@ -29,6 +29,8 @@ class CrcSpecTest {
         "CRC((x+1)(x^15+x+1),48)",
         "CRC(16,0b1000_0000_0000_0101,48)",
         "CRC(1 1000 0000 0000 0101,48)",
+        "CRC(16,1000000000000101,48)",
+        "CRC(16,11000000000000101,48)",
         "CRC(16,reflected:0xA001,48)",
         "CRC(koopman:0xC002,48)",
         "width=16 poly=0x8005 init=0xffff refin=true xorout=0x0000 name=\"CRC-16/MODBUS\" (48)",
@@ -128,12 +130,13 @@ class CrcSpecTest {
         .containsOnly(BitOrder.HIGH_BIT_FIRST);
   }
 
-  /** Counts that were found independently. The last is 8 bit positions times 36 pairs of bytes. */
+  /** Counts that were found independently. An XOR has 36 pairs of words for each bit position. */
   @ParameterizedTest
   @CsvSource({
     "'CRC(16,0x139B7,48)', 5, 58",
     "'CRC(9,0x259,135)', 3, 913",
     "width=8 poly=0x39 init=0x00 refin=false (62 bytes), 2, 7221",
+    "XOR-16(16 bytes), 2, 576",
     "XOR(8 bytes), 2, 288"
   })
   void theAdvisedAndTheCopiedFormsGiveTheMeantCode(String spec, int distance, int words) {
@@ -243,9 +246,37 @@ class CrcSpecTest {
       CRC-32(999999999 bytes)     | too large
       CRC-32(4 KB)                | 1000 or 1024
       CRC-32(4096 b)              | bits or bytes
+      CRC()                       | CRC(WIDTH,0xHEX,BITS)
+      CRC(8,0x07,48,1)            | CRC(WIDTH,0xHEX,BITS)
+      CRC(0x11021,48)             | Write CRC(16,0x11021,48) for
+      CRC(0x8810,48)              | CRC(koopman:0x8810,48) for
+      CRC(0x1,48)                 | alone is ambiguous
+      CRC(1010,4)                 | alone is ambiguous
+      poly=0x39 (8)               | needs a width
+      width=8 width=9 poly=0x39   | width comes twice
       CRC-8(0)                    | data bits must be from 1
       """)
   void whatIsUnclearIsRefusedWithTheSpecToWrite(String spec, String advice) {
     assertRefused(() -> CodeSpec.code(spec), advice);
+  }
+
+  @Test
+  void aLengthMayBeInMebibytes() {
+    assertThat(CodeSpec.code("CRC-32(1 MiB)").dimension()).isEqualTo(8 * 1024 * 1024);
+  }
+
+  @Test
+  void onlyAPolynomialThatMayBeAnotherWarns() {
+    assertThat(StandardError.during(() -> CodeSpec.profile("CRC-11"))).contains("CRC-11/5G");
+    assertThat(CodeSpec.code("CRC(1010000000000001,8)").warnings().toString())
+        .contains("another notation");
+    assertThat(CodeSpec.code("CRC(1101,4)").warnings()).isEmpty();
+  }
+
+  @Test
+  void aBarePolynomialWarnsOnlyIfADeviceSendsItsLowBitFirst() {
+    assertThat(StandardError.during(() -> CodeSpec.bitOrder("CRC(15,0x4599)"))).isEmpty();
+    assertThat(StandardError.during(() -> CodeSpec.bitOrder("CRC(8,0x39)")))
+        .contains("DARC", "no catalogued CRC");
   }
 }

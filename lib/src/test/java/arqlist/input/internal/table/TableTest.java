@@ -5,6 +5,7 @@ import static arqlist.Fixtures.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import arqlist.code.Codes;
+import arqlist.code.LinearCode;
 import arqlist.context.MarkovModel;
 import arqlist.input.CodeSpec;
 import arqlist.input.ModelFile;
@@ -128,5 +129,104 @@ class TableTest {
         () -> ModelFile.codebook(file("OOOOO~11111"), Codes.repetition(5)), "line 1: 'O'");
     assertRefused(
         () -> ModelFile.codebook(file("00x00~11111"), Codes.repetition(5)), "line 1: 'x00'");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "now\ton\toff~off\t1\t3~on\t2\t0",
+        "\toff\ton~off\t0,75\t0,25~on\t0\t1",
+        "on off~off\t1\t3~on\t2\t0",
+        "0,75 0,25~0 1",
+        "State 1 2, 3, 1~State 2 1, 0, 2",
+        "off | 0,75 | 0,25~on | 0 | 1",
+        "off|3|1~on|0|2",
+        "|off|0,75|0,25|~|on|0|1,0|",
+        "a|b,3,1~R&D,0,2",
+        "0,75 & 0,25~0,0 & 1",
+        "0,75&0,25\\\\~0,0&1\\\\",
+        "\\text{off} & \\frac{3}{4} & \\frac{1}{4}~\\text{on} & 0 & 1",
+        "Counts, 2020, ours, new~% counts~3,1~# remark~0,2~# 1,2,3~# 1,2,3",
+        "3 1~0 2~Table 1 a~Table 2 b~Table 3 c",
+        "3 1~0 2~The end",
+        "3,1~0,2~~n/a,n/a",
+        "3,1~0,2~Source: ours, again",
+        "I,II~3,1~0,2",
+        "l0,l1~3,1~0,2",
+        "state,0,1~a,3,1~b,0,2",
+        "prior,0,1~1,3,1~1,0,2",
+        "prior V1 V2~a 1 3 1~b 1 0 2",
+        "V1 V2~a 3 1~b 0 2",
+        "prior a b~1 1 3 1~2 1 0 2",
+        "# a,b,prior~3,1,1~0,2,1",
+        "s,a,x~a,3,1~b,0,2",
+        "off on Grand Total~off 3 1 4~on NaN 2 2",
+        ",a,b,Total~a,0.750,0.250,1.001~b,0,1,1",
+        ",a,b,Total~a,3,1,4~b,0,2,2~Total,3,3,",
+        "a,3,1~b,0,2~Total,3,3",
+        "Years 2020 2021~3 1~0 2",
+        "V1 V2~1 3 1~2 0 2",
+        "i,0,1~0,3,1~1,0,2"
+      })
+  void eachRuleFindsTheModel(String text) throws IOException {
+    everyFormGivesTheModel(text);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " ==> ",
+      quoteCharacter = '`',
+      textBlock =
+          """
+      one,two~three,four         ==> holds no row of numbers
+      state,0,1                  ==> holds no row of numbers
+      3,1~0,2~n/a,n/a            ==> 3 rows but 2 columns
+      3,1~0,2~~O,l               ==> line 4: 'O'
+      3,1~0,2~1,1                ==> 3 rows but 2 columns of transitions. Each state
+      3,1~-1,2                   ==> line 2: -1 is negative
+      300%,100%~0%,200%          ==> line 1: this row sums to 4
+      7500%,2500%~0%,100%        ==> line 1: this row sums to 100
+      a b~5 3 1~7 0 2            ==> 2 rows but 3 columns
+      Our model~1 3 1~2 0 2      ==> 2 rows but 3 columns
+      ,a,b,Sum~a,3,1,5~b,0,2,2   ==> in the way: 'sum'
+      ,a,b,Sum~a,3,-1,2~b,0,2,2  ==> in the way: 'sum'
+      ,a,b,Sum~a,3,x,3~b,0,2,2   ==> in the way: 'sum'
+      a,3,1~b,0,2~Total,9,9      ==> 3 rows but 2 columns
+      1 2~3 1 1~0 2 1~1 1 1      ==> this row has 3 cells
+      a b~5 3 1~6 0 2            ==> 2 rows but 3 columns
+      1.234.567,1~0,2            ==> line 1: '1.234.567' is not a number
+      a,3,1,1~b,0,2,1~c,1,1,1~Total,4,9,9 ==> 4 rows but 3 columns
+      """)
+  void aDoubtfulTableIsRefused(String text, String message) {
+    assertRefused(() -> ModelFile.model(file(text)), message);
+  }
+
+  @Test
+  void aSentenceOfAsManyWordsAsStatesIsNoHeading() throws IOException {
+    assertThat(ModelFile.model(file("Model with prior~a 1 1 2~b 1 1 1~c 1 0 1")).states())
+        .isEqualTo(3);
+  }
+
+  @Test
+  void ordinaryFiguresGetNoWarning() throws IOException {
+    assertThat(ModelFile.reading(file("1.000,0.000~0.500,0.500")).warnings()).isEmpty();
+    assertThat(ModelFile.reading(file("2,1,1~1,1,1~5,1,1")).warnings()).isEmpty();
+  }
+
+  @Test
+  void aCodebookNeedsItsColumnAndItsBits() throws IOException {
+    LinearCode code = Codes.repetition(3);
+    assertThat(ModelFile.reading(file("Codewords~000~111"), code).matrix()).hasSize(2);
+    assertThat(ModelFile.reading(file("Lab1~000~111"), code).matrix()).hasSize(2);
+    assertRefused(() -> ModelFile.codebook(file("1,2~3,4"), code), "no column named 'codeword'");
+    assertRefused(() -> ModelFile.codebook(file("n,codeword~1,000~2,1l1"), code), "line 3: 'l'");
+    assertThat(ModelFile.reading(file("LDPC1011~000~111"), code).matrix()).hasSize(2);
+    assertThat(ModelFile.reading(file("v1.0.1~000~111"), code).matrix()).hasSize(2);
+    assertThat(ModelFile.reading(file("v2a1~000~111"), code).matrix()).hasSize(2);
+    assertRefused(
+        () -> ModelFile.codebook(file("n,codeword,p~1,,1~2,111,2"), code), "'' is not a codeword");
+    assertRefused(() -> ModelFile.codebook(file("000~121"), code), "'121' is not a codeword");
+    assertThat(ModelFile.reading(file("a,codeword~1,000~2,111"), code).skipped())
+        .contains("column 1: a");
   }
 }

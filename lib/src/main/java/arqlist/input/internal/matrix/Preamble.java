@@ -1,30 +1,34 @@
 package arqlist.input.internal.matrix;
 
-import arqlist.input.internal.matrix.Printout.Preamble;
-import arqlist.input.internal.matrix.Printout.Shape;
 import arqlist.input.internal.text.Line;
 import arqlist.input.internal.text.Notation;
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.math.NumberUtils;
 
-/** Gathers what titles, targets and comments say of one printout: its name and its shape. */
-final class PreambleBuilder {
-  /** A comment may speak of any matrix, so it names one only with its first words. */
+/** What the titles, targets and comments above a printout say of it: its name and its shape. */
+final class Preamble {
+  /** Rows and columns as a line states them, or perhaps n and k. 0 leaves a figure open. */
+  record Shape(Line line, int height, int width, boolean mayBeOfCode) {}
+
+  /** A comment may mention any matrix, so only its first words name one: {@code # Generator}. */
   private static final Pattern NAMING_COMMENT =
       Pattern.compile("(?i)\\W*(name: |the )?(parity.?)?([GH]\\b|gen|check).*");
 
-  /** A spreadsheet's heading whose first cell is empty. */
+  /** A spreadsheet's heading whose first cell is empty, as in {@code ,c1,c2,c3}. */
   private static final Pattern EMPTY_CORNER = Pattern.compile("(\"\")?[,;].*|\t.*\\S\t.*");
 
-  private final List<Line> titles = new ArrayList<>();
-  private final List<Shape> shapes = new ArrayList<>();
+  /** The titles and targets, without their comments. */
+  final List<Line> titles = new ArrayList<>();
+
+  final List<Shape> shapes = new ArrayList<>();
   private String name = "";
   private boolean emptyCorner;
 
-  /** G or H if a title calls a matrix so, and otherwise empty. */
+  /** G or H if a title such as {@code Generator matrix:} calls a matrix so, and otherwise empty. */
   static String nameIn(Line title) {
     Matcher name = Notation.MATRIX_NAME.pattern().matcher(title.text());
     if (!name.find()) {
@@ -45,16 +49,19 @@ final class PreambleBuilder {
     addShapesIn(line);
   }
 
-  /** An empty name changes nothing. */
-  void rename(String newName) {
-    if (!newName.isEmpty()) {
-      name = newName;
-    }
+  /** The title right above the rows, or an empty line if there is none. */
+  Line lastTitle() {
+    return titles.isEmpty() ? new Line("", 0, "") : Iterables.getLast(titles);
   }
 
-  /** Whether this is G and the name is H, or the reverse. */
-  boolean isOtherThan(String otherName) {
-    return !name.isEmpty() && !otherName.isEmpty() && !name.equals(otherName);
+  /** G or H if the text calls the matrix so, and otherwise empty. */
+  String name() {
+    return name;
+  }
+
+  /** An empty name changes nothing. */
+  void rename(String newName) {
+    name = newName.isEmpty() ? name : newName;
   }
 
   /** Whether the last title leaves the first cell of each row to a label. */
@@ -63,25 +70,13 @@ final class PreambleBuilder {
   }
 
   void addShapesIn(Line line) {
-    for (Notation.Spelling form : Notation.STATED_SHAPE.spellings()) {
-      Matcher shape = form.pattern().matcher(line.text());
+    for (Notation.Spelling spelling : Notation.STATED_SHAPE.spellings()) {
+      Matcher shape = spelling.pattern().matcher(line.text());
       if (shape.find()) {
         int height = NumberUtils.toInt(shape.group(1));
         int width = NumberUtils.toInt(shape.group(2));
-        addShape(new Shape(line, height, width, shape.group().contains("Code")));
+        shapes.add(new Shape(line, height, width, shape.group().contains("Code")));
       }
     }
-  }
-
-  void addShape(Shape shape) {
-    shapes.add(shape);
-  }
-
-  boolean statesShape() {
-    return !shapes.isEmpty();
-  }
-
-  Preamble build() {
-    return new Preamble(List.copyOf(titles), name, List.copyOf(shapes));
   }
 }

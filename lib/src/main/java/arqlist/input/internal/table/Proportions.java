@@ -10,36 +10,33 @@ import java.util.stream.IntStream;
  * probabilities that miss their total only by the rounding of their last digit.
  *
  * @param line where a mistake in them is reported
- * @param marked whether one had a percent sign, so that they are no counts
+ * @param percent whether one had a percent sign, so that they are no counts
  */
-record Chances(Line line, List<BigDecimal> values, boolean marked) {
-  /** The most by which rounded probabilities may miss their sum, however few digits they have. */
-  static final double MAX_ROUNDING = 0.02;
-
-  static Chances of(Row row) {
+record Proportions(Line line, List<BigDecimal> values, boolean percent) {
+  static Proportions of(Row row) {
     List<BigDecimal> values = IntStream.range(0, row.width()).mapToObj(row::number).toList();
-    return new Chances(
+    return new Proportions(
         row.line(), values, row.cells().stream().anyMatch(cell -> cell.endsWith("%")));
   }
 
-  static Chances column(List<Chances> rows, int column) {
+  static Proportions column(List<Proportions> rows, int column) {
     List<BigDecimal> values = rows.stream().map(row -> row.values.get(column)).toList();
-    return new Chances(rows.get(0).line, values, rows.stream().anyMatch(Chances::marked));
+    return new Proportions(rows.get(0).line, values, rows.stream().anyMatch(Proportions::percent));
   }
 
   boolean areCounts() {
-    return !marked && values.stream().allMatch(Row::isWhole);
+    return !percent && values.stream().allMatch(Row::isWhole);
   }
 
-  /** Whether they sum to 1, or are percentages without their sign. */
+  /** Whether they sum to 1, or are percentages without their sign, as in {@code 75.0 25.0}. */
   boolean areProbabilities() {
-    return sumTo(1) || (!marked && sumTo(100));
+    return sumTo(1) || (!percent && sumTo(100));
   }
 
   private boolean sumTo(int total) {
     int digits = values.stream().mapToInt(BigDecimal::scale).max().orElseThrow();
     double rounding = Math.max(1e-6, 0.499 * values.size() * Math.pow(10, -digits));
-    return Math.abs(sum() - total) <= Math.min(MAX_ROUNDING * total, rounding);
+    return Math.abs(sum() - total) <= Math.min(Totals.MAX_ROUNDING * total, rounding);
   }
 
   /** Whether one of them is the total of the others, and so half of the sum. */
@@ -47,7 +44,7 @@ record Chances(Line line, List<BigDecimal> values, boolean marked) {
     return 2 * values.get(index).doubleValue() == sum();
   }
 
-  /** The probabilities. Whole numbers are counts only if the whole table is. */
+  /** The probabilities. The flag tells whether all numbers of the table are counts. */
   double[] distribution(boolean counts, String what) {
     double sum = sum();
     line.check(sum > 0, "%s is all zeros, so it gives no probabilities", what);
