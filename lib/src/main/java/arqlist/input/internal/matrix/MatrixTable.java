@@ -107,9 +107,10 @@ final class MatrixTable {
   /** pandas prints no corner, as in {@code a b c} above {@code 7 1 0 1}, but its indexes differ. */
   private static boolean fitsUnlabelled(Row title, List<Row> rows) {
     int width = rows.get(0).width();
+    List<String> names =
+        title.cells().stream().filter(name -> !Notation.TOTAL.matches(name)).toList();
     boolean indexed =
-        Names.areShort(title.cells())
-            && Names.areDistinct(Lists.transform(rows, row -> row.cell(0)));
+        Names.areShort(names) && Names.areDistinct(Lists.transform(rows, row -> row.cell(0)));
     return (title.width() == width || indexed)
         && rows.stream().allMatch(row -> row.width() == width);
   }

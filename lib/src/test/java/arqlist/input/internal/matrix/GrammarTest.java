@@ -146,7 +146,7 @@ class GrammarTest {
 
   @Test
   void aMatrixHasAtMostAsManyRowsAsALongestRowHasEntries() {
-    assertRefused(() -> CodeSpec.code("G:" + "1\n".repeat((1 << 20) + 2)), "limit of 2^20 rows");
+    assertRefused(() -> CodeSpec.code("G:" + "[1]".repeat((1 << 20) + 2)), "limit of 2^20 rows");
   }
 
   @Test

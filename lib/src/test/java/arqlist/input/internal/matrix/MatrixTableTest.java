@@ -62,6 +62,7 @@ class MatrixTableTest {
       C7~1 0 1~0 1 1                           ==> 101, 011
       check,c1,c2,c3~1,1,1,1                   ==> 1111
       Columns 1 through 4~1 0 1 1~0 1 1 0      ==> 1011, 0110
+      1,2,3,Total~1,1,0,1,2~2,0,1,1,2          ==> 101, 011
       """)
   void onlyTheEntriesAreRead(String text, String rows) throws IOException {
     Reading reading = CodeSpec.reading(spec(text)).orElseThrow();
