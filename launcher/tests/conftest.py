@@ -12,6 +12,7 @@ import pytest
 from launcher import ROOT, SITE
 
 RUN = [sys.executable, str(ROOT / "run")]
+PAPER = "https://arxiv.org/abs/1803.04639"
 COUNT_FOR_LONG = 'CodeSpec.weights("CRC(40,0x0004820009,1000)")'
 
 

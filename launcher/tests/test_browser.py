@@ -10,7 +10,7 @@ from urllib.parse import unquote, urlparse
 
 import nbformat
 import pytest
-from conftest import COUNT_FOR_LONG, RUN, run, wait_until
+from conftest import COUNT_FOR_LONG, PAPER, RUN, run, wait_until
 from playwright.sync_api import expect, sync_playwright
 
 from launcher import ROOT, build, figures, pages, source
@@ -26,6 +26,9 @@ NO_NEWS = [
     "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
 ]
 FIGURE_1 = "04-figure-1-hamming"
+# The prose, formulas and tables of sentences that a reader would have to scroll sideways.
+CUT_OFF = """[...document.querySelectorAll(".prose, mjx-container[display], div:has(> .sentences)")]
+    .filter(part => part.scrollWidth > part.clientWidth + 1).map(part => part.textContent)"""
 
 
 @pytest.fixture(scope="module")
@@ -84,8 +87,11 @@ def test_a_page_of_the_site_is_whole(browser, site, name):
         shown_text = re.sub("“.*?”", "", shown_text)
     assert not re.findall(untypeset, shown_text)
     assert page.evaluate("document.documentElement.scrollWidth") == 375
+    assert page.evaluate(CUT_OFF) == []
 
-    for link in map(urlparse, page.evaluate("[...document.links].map(a => a.href)")):
+    links = set(page.evaluate("[...document.links].map(a => a.href)"))
+    assert PAPER in links or name[:2] not in CHARTS
+    for link in map(urlparse, links - {PAPER}):
         assert link.scheme == "data" or Path(unquote(link.path)).is_file(), link
     assert page.locator("nav [rel=next]").count() > 0 or name == source.book()[-1].stem
     page.close()
@@ -115,6 +121,17 @@ def test_the_contents_show_each_chapters_chart_beside_its_title(browser, site):
     page.close()
 
 
+def test_the_scoreboard_is_a_table_on_a_desktop_and_labelled_lines_on_a_phone(browser, site):
+    for width, has_headings in [(1300, True), (375, False)]:
+        page, _ = visit(browser, site / "00-start.html", width)
+        scoreboard = page.locator("table").last
+        expect(scoreboard.get_by_text("verdict")).to_be_visible(visible=has_headings)
+        verdict = scoreboard.locator("td").last
+        label = verdict.evaluate("cell => getComputedStyle(cell, '::before').content")
+        assert ("verdict" in label) != has_headings
+        page.close()
+
+
 def test_the_readme_shows_the_books_figures(site):
     for name, chapter, title in figures.FIGURES:
         drawn = figures.chart((site / Source.find(chapter).page).read_text("utf-8"), title)
@@ -136,7 +153,7 @@ def test_a_rendered_page_stands_alone(browser, mailed):
     assert mailed.stat().st_size < 3e6
     assert page.locator("mjx-container > svg").count() > 5
     assert page.locator("a[href$='.html'], a[href$='.ipynb']").count() == 0
-    assert download(page, "Data as CSV").startswith("m,plain ARQ,with list")
+    assert download(page, "Data as CSV").startswith("m,plain ARQ,ideal selection")
     assert (
         "int largestM = 6;"
         in nbformat.reads(download(page, "Download the notebook"), 4).cells[2].source
@@ -156,7 +173,7 @@ def test_a_slider_follows_the_keys_and_prints_its_default(browser, mailed):
     page.wait_for_timeout(100)  # Scrolling clears a reading.
     box = frame(page).bounding_box()
     page.mouse.move(box["x"] + 0.75 * box["width"], box["y"] + 0.45 * box["height"])
-    expect(page.locator(".arqlist-reading")).to_contain_text(re.compile(r"m: 5.*benefit: 0\.39"))
+    expect(page.locator(".arqlist-reading")).to_contain_text(re.compile(r"m: 5.*benefit proportion: 0\.39"))
     expect(page.locator(".arqlist-reading p")).to_be_in_viewport(ratio=0.99)
 
     page.emulate_media(media="print")
@@ -267,7 +284,7 @@ def change_a_parameter_and_move_the_slider(page):
     page.keyboard.press("ArrowDown")  # JupyterLab would take this key to leave the cell.
     expect_p(page, "0.05")
     frame(page).hover()
-    expect(page.locator(".arqlist-reading")).to_contain_text("benefit: 0.")
+    expect(page.locator(".arqlist-reading")).to_contain_text("benefit proportion: 0.")
 
 
 def test_an_untrusted_notebook_shows_its_chart_and_no_dead_link(browser, lab, mailed):

@@ -5,7 +5,7 @@ import shlex
 import shutil
 
 import pytest
-from conftest import run, write_notebook
+from conftest import PAPER, run, write_notebook
 
 from launcher import JAR, ROOT, build, render
 from launcher.source import Source
@@ -71,6 +71,8 @@ def test_named_methods_and_linked_files_exist(page):
         java = next((ROOT / "lib" / "src").rglob(f"{owner}.java")).read_text("utf-8")
         assert re.search(rf"[\w>\]] {method}\(", java), f"{owner}.{method}"
     for target in re.findall(r'(?:\]\(|src=")([^)"]+)', text):
+        if target == PAPER:
+            continue
         file, _, anchor = target.partition("#")
         linked = page.parent / (file or page.name)
         assert linked.exists()

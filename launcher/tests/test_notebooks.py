@@ -15,7 +15,7 @@ from launcher.source import Source
 SHORT_TEXT = str(ROOT / "docs" / "paper.md")
 # Other values for each notebook, and a text that they must bring out.
 OTHER = {
-    "00": ({"code": "RM(2,4)", "p": "0.5"}, "The list has 141 words"),
+    "00": ({"code": "RM(2,4)", "p": "0.5"}, "The list has 141 codewords"),
     "01": ({"smallCode": "Golay(23)", "code": "RM(4,6)", "largestM": "5"}, "list of 10417"),
     "02": (
         {"smallCode": "RM(1,3)", "code": "Golay(24)", "p": "1e-12"},
@@ -54,6 +54,7 @@ OTHER = {
         {"code": "RM(2,5)", "p": "0.2", "registerBits": "3", "symbols": "600", "seed": "2"},
         "An outer code of 8 states, a [32,16] inner code, p = 0.2",
     ),
+    "16": ({"code": "BCH(15,7)", "p": "0", "symbols": "600", "seed": "2"}, "H exceeds 2.8"),
 }
 each_notebook = pytest.mark.parametrize("path", source.book(), ids=lambda path: path.stem)
 
@@ -196,10 +197,11 @@ def test_what_was_read_from_files_is_shown(tmp_path):
     assert pictures == ["2 by 5", "2 by 2", "2 by 7"]
 
 
-def test_the_contents_link_every_chapter():
-    first, *others = source.book()
-    links = re.findall(r"\]\((\S+?\.ipynb)\)", first.read_text("utf-8"))
-    assert set(links) == {path.name for path in others}
+@each_notebook
+def test_its_links_lead_to_a_chapter_and_a_heading(path):
+    for name, anchor in re.findall(r"\]\((\S+?\.ipynb)#?(.*?)\)", path.read_text("utf-8")):
+        headings = re.findall(r'"#+ (.*?)(?:\\n)?",?\n', (path.parent / name).read_text("utf-8"))
+        assert not anchor or anchor in [heading.replace(" ", "-") for heading in headings]
 
 
 @each_notebook
