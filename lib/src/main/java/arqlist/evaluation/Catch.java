@@ -152,7 +152,7 @@ public final class Catch {
     }
     List<String> reasons = new ArrayList<>();
     if (scope.tooLong() > 0) {
-      reasons.add(scope.tooLong() + " are too long, and pass unguarded");
+      reasons.add(scope.tooLong() + " frames are too long, and pass unguarded");
     }
     if (scope.neverHit() > 0) {
       reasons.add(

@@ -178,22 +178,22 @@ public final class Replay {
     return judge(Scores::byList, budget);
   }
 
-  /** What a rival does that has the same model and budget, but doubts the least likely frames. */
+  /** What the likelihood threshold does: with the same model, it flags the least likely frames. */
   public Catch plainThreshold(double budget) {
     return judge(Scores::byItself, budget);
   }
 
-  /** A few sentences on the alarm with this budget: its gain, its rival's, and any caution. */
+  /**
+   * Text that completes "On this log, ...": the alarm's gain, the likelihood threshold's, and any
+   * caution.
+   */
   public String report(double budget) {
     Catch caught = alarm(budget);
     String report = "the alarm gives " + caught + ".";
     if (!caught.holds()) {
       return report;
     }
-    report +=
-        " A plain threshold on each frame's own probability gives "
-            + plainThreshold(budget).figures()
-            + ".";
+    report += " The likelihood threshold gives " + plainThreshold(budget).figures() + ".";
     if (scored.size() * budget < FEW_REPEATS) {
       report += " This log is short for this budget, so a longer one may do better.";
     }
