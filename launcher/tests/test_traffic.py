@@ -3,6 +3,7 @@
 import binascii
 import html
 import random
+import re
 
 from conftest import render_with
 
@@ -32,3 +33,13 @@ def test_random_frames_lose_their_crc_and_gain_little(tmp_path):
     assert "cut last line: line 1202" in outputs
     assert "The high bit of each byte goes first" in outputs
     assert "<b>noise" not in shown
+
+
+def test_the_things_to_try_and_a_key_that_counts_the_identifier_as_four_bytes(tmp_path):
+    shown = html.unescape(page(tmp_path, "", keyBytes="5", p="0.1"))
+    gain = re.search(r"a 3-byte key, the alarm gives ([\d.]+) times fewer", shown)
+    assert gain and 10 <= float(gain[1]) <= 12
+    assert "A 2-byte key predicts the first half best" in shown
+    assert "At p = 0.1, the alarm gives an unknown gain" in shown
+    assert "01 01 00 0B" in shown
+    assert "00 00 01 01 00 0B" not in shown

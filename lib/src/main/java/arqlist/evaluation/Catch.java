@@ -15,11 +15,11 @@ import java.util.Map;
 /** What an alarm caught in a {@link Replay}, and at what cost. */
 public final class Catch {
   /**
-   * A kind of frame that lets errors through.
+   * A message type that lets errors through.
    *
    * @param key its key, in hex
    * @param size the bytes of its payloads
-   * @param frames how many of the frames that count are of this kind
+   * @param frames how many of the frames that count are of this type
    * @param missed the share of its own errors that pass
    * @param share its share of all the errors that pass
    */
@@ -85,7 +85,7 @@ public final class Catch {
    * rate passes the budget.
    */
   public double gain() {
-    require(!isSwamped(), "There is %s", this);
+    require(!isSwamped(), "The alarm gives %s", this);
     double ofDrawn = Math.max(1, passed) / (double) Math.max(1, drawn);
     return 1 / (ofDrawn * (1 - scope.undrawn()) + scope.undrawn());
   }
@@ -119,7 +119,7 @@ public final class Catch {
     return (1 - scope.errorRate()) * falseAlarms + scope.errorRate() * (1 - missed.value());
   }
 
-  /** The kinds of frame that let errors through, those with the most first. */
+  /** The message types that let errors through, those with the most first. */
   public List<Leak> leaks() {
     Map<String, List<Frame>> kinds = new LinkedHashMap<>();
     for (Frame frame : frames) {
@@ -144,7 +144,7 @@ public final class Catch {
   @Override
   public String toString() {
     if (isSwamped()) {
-      return "no gain that holds at this p, as plain ARQ delivers %s of the frames wrong, which is more than the budget of %s. The alarm would learn from wrong frames. Raise the budget, or lower p"
+      return "an unknown gain: plain ARQ delivers %s of the frames wrong, which is more than the budget of %s. The alarm would then learn from wrong frames, which this measurement ignores. Raise the budget, or lower p"
           .formatted(percent(scope.errorRate()), percent(budget));
     }
     if (coverage() == 1) {
@@ -157,7 +157,7 @@ public final class Catch {
     if (scope.neverHit() > 0) {
       reasons.add(
           scope.neverHit()
-              + " are of sizes with another minimum distance, whose errors only a given p can weigh");
+              + " are of sizes with another minimum distance, and are counted only at a given p");
     }
     String rest =
         String.format(
@@ -168,7 +168,7 @@ public final class Catch {
             String.join("; ", reasons));
     return holds()
         ? figures() + ". That covers " + rest
-        : "no gain for this log, as it would cover only " + rest;
+        : "an unknown gain: a figure would cover only " + rest;
   }
 
   /** The gain with its interval, and the repeats. */

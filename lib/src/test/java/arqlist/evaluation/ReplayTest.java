@@ -164,7 +164,7 @@ class ReplayTest {
     assertThat(swamped.holds()).isFalse();
     assertRefused(swamped::gain, "more than the budget", "lower p");
     assertThat(noisy.report(0.99 * errorRate))
-        .contains("no gain that holds")
+        .contains("unknown gain")
         .doesNotContain("times fewer");
   }
 
@@ -179,10 +179,7 @@ class ReplayTest {
     assertThat(quiet.alarm(0.1).coverage()).isEqualTo(0.2);
     assertThat(quiet.report(0.1))
         .contains(
-            "no gain for this log",
-            "20.0% of the log's 50 frames",
-            "10 frames are too long",
-            "30 are of")
+            "unknown gain", "20.0% of the log's 50 frames", "10 frames are too long", "30 are of")
         .doesNotContain("times fewer");
     assertThat(quiet.at(1e-3).report(0.1)).contains("times fewer", "covers 80.0%");
     assertThat(Replay.of(frames, CRC_3, HIGH_BIT_FIRST, 1, 14, 1).alarm(0.1).coverage())
