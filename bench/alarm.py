@@ -16,7 +16,9 @@ EIGHT_SIZES = (41, 45, 49, 53, 57, 63, 67, 71)
 MEAN_SIZE = (56,)
 
 
-def measure(work: str, kinds: int, frames: int, runs: int, crc: str = XMODEM, sizes: tuple[int, ...] = (12,)) -> tuple[Timing, float, float]:
+def measure(
+    work: str, kinds: int, frames: int, runs: int, crc: str = XMODEM, sizes: tuple[int, ...] = (12,)
+) -> tuple[Timing, float, float]:
     """The seconds of each run, the mean score, and the megabytes in use afterwards."""
     arguments = map(str, [work, kinds, frames, runs, crc, *sizes])
     timing, (mean, megabytes, *_) = java(["-Xmx256m"], *arguments, main="AlarmSubject")
@@ -63,7 +65,9 @@ def long_frames() -> None:
 
     one = measure("receive", LONG_KINDS, 10 * LONG_FRAMES, 4, sizes=MEAN_SIZE)[0]
     eight = measure("receive", LONG_KINDS, 10 * LONG_FRAMES, 4, sizes=EIGHT_SIZES)[0]
-    compare(f"One size of {MEAN_SIZE[0]} bytes, beside eight of 41 to 71", warm(one), warm(eight), 0.5)
+    compare(
+        f"One size of {MEAN_SIZE[0]} bytes, beside eight of 41 to 71", warm(one), warm(eight), 0.5
+    )
 
     cases = [(XMODEM, 150), ("CRC-12/DECT", 150), ("CRC-11/FLEXRAY", 150), ("CRC-8/SMBUS", 150)]
     for crc, size in [*cases, (XMODEM, 300)]:
