@@ -117,9 +117,7 @@ public final class Alarm {
     return Logs.indexOfMax(logChances);
   }
 
-  /**
-   * Whether it can judge and learn payloads of so many bytes. It refuses those that are too long.
-   */
+  /** Whether payloads of so many bytes are short enough to be judged and learnt. */
   public boolean guards(int size) {
     Ranges.notNegative("The bytes of a payload", size);
     return size == 0 || prepare(size).isPresent();
@@ -159,7 +157,7 @@ public final class Alarm {
     return threshold.value();
   }
 
-  /** The log of P: the chance that this payload comes next, by what has been learnt. */
+  /** The log of P: the probability that this payload comes next, by what has been learnt. */
   public double logChance(byte[] payload) {
     return Arrays.equals(payload, lastScored) ? lastLogChance : model.logChance(payload);
   }

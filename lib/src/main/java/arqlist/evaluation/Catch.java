@@ -106,9 +106,7 @@ public final class Catch {
     return coverage() >= LEAST_COVERAGE && !isSwamped();
   }
 
-  /**
-   * An alarm on such a link delivers many wrong frames and learns them, which a replay does not.
-   */
+  /** A real alarm would deliver many wrong frames and learn them, which a replay ignores. */
   private boolean isSwamped() {
     return scope.errorRate() > budget;
   }
@@ -182,14 +180,8 @@ public final class Catch {
     if (passed == 0) {
       return "at least " + least + errors + " (none of " + drawn + " drawn errors passed)" + cost;
     }
-    return rounded(gain())
-        + errors
-        + " (95% interval: "
-        + least
-        + " to "
-        + rounded(1 / missed.low())
-        + ")"
-        + cost;
+    String interval = " (95% interval: " + least + " to " + rounded(1 / missed.low()) + ")";
+    return rounded(gain()) + errors + interval + cost;
   }
 
   private static String percent(double share) {

@@ -25,9 +25,7 @@ public final class FrameLayout {
   private final LinearCode code;
   private final BitOrder order;
 
-  /**
-   * Refuses a code that is not whole bytes and then checks. The list is found when it is needed.
-   */
+  /** Refuses a code that is not whole bytes and then checks. The list is found on first use. */
   public FrameLayout(LinearCode code, BitOrder order) {
     int k = code.dimension();
     String name = code.name();
