@@ -35,18 +35,15 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A short frame's sum is exact, and takes time in proportion to its list. Under a CRC of up to
  * 16 bits, that of a longer frame is approximated from pairs of bits in n^2 steps. The model stays
- * within 80 MB, and the lists within 150 MB or a quarter of the heap, whichever is more. One thread
+ * within 80 MB, and the lists within 140 MB or a quarter of the heap, whichever is more. One thread
  * at a time may use an alarm.
  */
 public final class Alarm {
   private static final int MAX_PAYLOAD_BYTES = 4096;
   private static final int MAX_KEY_BYTES = 16; // that keyBytesFor tries
   private static final int BYTES_TO_CHOOSE_KEY = 200_000;
-  private static final int MOST_BYTES_PER_ENTRY = 350;
-  private static final long ENTRIES_KEPT =
-      Math.max(
-          Neighbours.MAX_ENTRIES + Byte.SIZE * MAX_PAYLOAD_BYTES,
-          Runtime.getRuntime().maxMemory() / 4 / MOST_BYTES_PER_ENTRY);
+  private static final long BYTES_KEPT =
+      Math.max(100_000_000, Runtime.getRuntime().maxMemory() / 4);
 
   private final IntFunction<LinearCode> codes;
   private final BitOrder order;
@@ -56,8 +53,9 @@ public final class Alarm {
   private final Cache<Integer, Neighbours> neighboursBySize =
       CacheBuilder.newBuilder()
           .concurrencyLevel(1)
-          .maximumWeight(ENTRIES_KEPT)
-          .weigher((Integer size, Neighbours neighbours) -> neighbours.room())
+          .maximumWeight(BYTES_KEPT)
+          // One list is kept however large it is.
+          .weigher((Integer size, Neighbours found) -> (int) Math.min(found.bytes(), BYTES_KEPT))
           .build();
   private final BitSet tooLong = new BitSet(); // by size
   private long frames;

@@ -19,6 +19,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -110,7 +112,8 @@ class AlarmTest {
           return CodeSpec.bySize("CRC-16/XMODEM").apply(size);
         };
     Alarm alarm = Alarm.of(codes, HIGH_BIT_FIRST, 1, 0.01);
-    List<Integer> sizes = List.of(41, 50, 60, 71, 80, 85, 90, 300, 301, 1506);
+    List<Integer> sizes =
+        Stream.concat(IntStream.rangeClosed(41, 301).boxed(), Stream.of(1506)).toList();
     for (int round = 0; round < 2; round++) {
       assertThat(sizes.stream().filter(size -> !alarm.guards(size))).containsExactly(301, 1506);
     }

@@ -21,6 +21,10 @@ import java.util.stream.DoubleStream;
  * has been seen.
  */
 final class ListedNeighbours implements Neighbours {
+  private static final int BYTES_PER_ERROR = 130;
+  private static final int BYTES_PER_GROUP = 220;
+  private static final int BYTES_PER_BIT = 350; // of the code, with the tables of its search
+
   /** The errors that flip just these bits of the key. */
   private record Group(Word keyFlips, Weighing weighing) {}
 
@@ -50,8 +54,10 @@ final class ListedNeighbours implements Neighbours {
   }
 
   @Override
-  public int room() {
-    return layout.errors().size() + layout.code().length();
+  public int bytes() {
+    return BYTES_PER_ERROR * layout.errors().size()
+        + BYTES_PER_GROUP * groups.size()
+        + BYTES_PER_BIT * layout.code().length();
   }
 
   @Override

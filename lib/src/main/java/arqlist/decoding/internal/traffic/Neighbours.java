@@ -32,8 +32,8 @@ public sealed interface Neighbours permits ListedNeighbours, PairedNeighbours {
   /** The layout of the frames. */
   FrameLayout layout();
 
-  /** The memory taken, in entries of a list. A code takes about as much as n entries. */
-  int room();
+  /** About the memory that this takes, with its code. */
+  int bytes();
 
   /**
    * The sum for this layout, by pairs or by its list. Empty if its frames are too long for both.

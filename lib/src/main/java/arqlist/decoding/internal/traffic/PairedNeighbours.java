@@ -15,6 +15,7 @@ import java.util.List;
  */
 final class PairedNeighbours implements Neighbours {
   private static final double NEGLIGIBLE = 1e-6;
+  private static final int BYTES_PER_BIT = 50;
 
   private final TrafficModel model;
   private final PairSum pairs;
@@ -36,8 +37,8 @@ final class PairedNeighbours implements Neighbours {
   }
 
   @Override
-  public int room() {
-    return layout.code().length();
+  public int bytes() {
+    return BYTES_PER_BIT * layout.code().length();
   }
 
   /** The nearest keys come first, as one of them usually makes the other components negligible. */
