@@ -176,8 +176,8 @@ final class PaperClaims {
    */
   static Claim average() {
     LinearCode code = Codes.hamming(3);
-    Codebook book = Codebook.of(code, List.of("0000000", "0001011", "1111111"));
-    double[] prior = {0.5, 0.3, 0.2};
+    Codebook book = Codebook.of(code, List.of("0001011", "0000000", "1111111"));
+    double[] prior = {0.6, 0.2, 0.2}; // Those of chapter 8, with the most probable state first.;
     Link link = Link.of(book, MarkovModel.memoryless(prior), 0.1);
     Set<Word> taken = new HashSet<>();
     double accepted = 1 - hamming(3, 0.1).retransmission();
@@ -191,7 +191,7 @@ final class PaperClaims {
       }
     }
     double decoded = Average.exact(link, Decoder.CLDA, 1);
-    String both = "{} by the formula, and {} by decoding every case, for three states and N = 1";
+    String both = "{} by the formula, and {} by decoding every case, for the three states of chapter 8, with N = 1 and p = 0.1";
     return agreeing(
         "Section V: the average probability of correct selection", both, ordered, decoded);
   }
