@@ -27,7 +27,7 @@ OTHER = {
     "06": ({"lists": "0 2; 0 1 2; 0 2; 2"}, "F = [0, 1, 2, 2]"),
     "07": ({"code": "Simplex(4)", "p": "0", "lengths": "3"}, "over 2 billion"),
     "08": ({"p": "0.35", "tinyLength": "3", "longest": "2", "seed": "2"}, "[1, 1, 1]"),
-    "09": ({"code": "Hamming(9)", "p": "0", "crcs": "CRC-8", "dataBits": "8"}, "9</sup>? No"),
+    "09": ({"code": "Hamming(9)", "p": "0", "crcs": "CRC-8", "dataBits": "8"}, "The rule holds"),
     "10": ({"byWords": "true", "code": "RM(3,5)", "p": "0.01", "symbols": "900"}, "send 900"),
     "11": (
         {"code": "Hamming(4)", "p": "0.2", "passes": "1", "textFile": SHORT_TEXT},
