@@ -172,6 +172,15 @@ class FrameFileTest {
   }
 
   @Test
+  void aShortLastFrameStaysIfItsLengthIsUsualForItsIdentifier() {
+    String others = "can0 123#0A0B0C\n".repeat(4);
+    for (String before : List.of(others, others + "can0 456#0A\ncan0 456#0A0B\n".repeat(2))) {
+      assertThat(FrameFile.parse("log", before + "can0 456#0B").skipped()).isEmpty();
+    }
+    assertThat(FrameFile.parse("log", others + "can0 123#0A0B0C0D").skipped()).isEmpty();
+  }
+
+  @Test
   void aChoiceAmongColumnsIsNamed() throws IOException {
     Path csv = file("time,id,request,reply\n1700000000,1a0,fa0b,ee02\n1700000001,7,0c0d,1f\n");
     assertRefused(() -> FrameFile.read(csv), "3 ('request'), 4 ('reply')", "Name the one");
@@ -227,6 +236,10 @@ class FrameFileTest {
     assertRefused(
         () -> FrameFile.read(binary), "pcap", "tshark -r", "-Y '!(can.flags.rtr==1) && can.id'");
     assertThat(FrameFile.looksLikeLog(binary)).isTrue();
+    Files.write(binary, HexFormat.of().parseHex("4c4f474790000000000000"));
+    assertRefused(() -> FrameFile.read(binary), ".blf", "can.logconvert");
+    Files.write(binary, HexFormat.of().parseHex("1f8b0800000000000003"));
+    assertRefused(() -> FrameFile.read(binary), "compressed");
     Files.write(binary, HexFormat.of().parseHex(someHex(1, 4000, "")));
     assertRefused(() -> FrameFile.read(binary), "not text", "xxd -p -c");
     assertThat(FrameFile.looksLikeLog(binary)).isFalse();

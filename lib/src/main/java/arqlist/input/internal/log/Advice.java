@@ -68,7 +68,7 @@ final class Advice {
     if (column.identifier().isEmpty()) {
       identifierLeftOut(column).or(() -> identifiersAlone(column)).ifPresent(warnings::add);
     } else {
-      paddingRead(column).ifPresent(warnings::add);
+      paddingRead(column).or(() -> byteAfterIdentifier(column)).ifPresent(warnings::add);
       decimalIdentifiers(column.identifier().get()).ifPresent(warnings::add);
     }
     if (Hex.seemDecimal(column.texts(fields))) {
@@ -137,6 +137,23 @@ final class Advice {
             warning(
                 "More bytes were read than field %s states.",
                 field, suggest(column.withLength(length))));
+  }
+
+  /** Under {@code time,id,function,d0,d1}, the 03 of {@code 0.5,1F,03,0A,0B} has no known name. */
+  private Optional<String> byteAfterIdentifier(Column column) {
+    int field = column.first() - 1;
+    boolean leftOut =
+        fields.isCsv()
+            && fields.hasHeader()
+            && field > column.identifier().orElseThrow()
+            && fields.role(field) == Role.UNKNOWN
+            && column.length().isEmpty()
+            && Fields.most(
+                fields.values(field), value -> value.length() == 2 && Hex.isBytes(value));
+    return leftOut
+        ? warning(
+            "Field %s holds a byte, and was left out.", field, fields.numbered(fields.example()))
+        : Optional.empty();
   }
 
   /** Wireshark writes the identifier 0x123 as 291, without a letter or a leading zero. */

@@ -37,8 +37,9 @@ final class ColumnFormat implements LogFormat {
   }
 
   /**
-   * The header names the field, or it holds names such as can0. Failing those, it is one digit
-   * before the identifier, as the 2 in {@code 1.5 2 123 Rx d 1 0A}.
+   * The field that a CSV's header calls a bus or a channel. Without such a header, it is one digit
+   * before the identifier that is no length and no row's number, as the 2 in {@code 1.5 2 123 Rx d
+   * 1 0A}.
    */
   private Optional<Integer> findInterfaceField() {
     for (int field : fields.all()) {
@@ -135,6 +136,7 @@ final class ColumnFormat implements LogFormat {
     return cut ? Optional.empty() : column.bytes(row);
   }
 
+  /** A name such as can0 anywhere in the row, or else the value of the interface's field. */
   private Optional<String> interfaceOf(Row row) {
     return row.fields().stream()
         .filter(field -> field.contains("can") && INTERFACE.matcher(field).matches())

@@ -45,9 +45,10 @@ final class Identifiers {
         && (fields.role(field) == Role.CAN_ID || fields.role(field) == Role.OTHER_ID);
   }
 
+  /** The 12 in {@code 0.5,12,0a0b...} is no identifier if it counts the bytes. */
   private boolean isLength(int field, Column data) {
     return data.length().equals(Optional.of(field))
-        || (!isNamed(field) && Fields.most(fields.rows, row -> data.surplus(row, field) == 0));
+        || Fields.most(fields.rows, row -> data.surplus(row, field) == 0);
   }
 
   /**

@@ -207,10 +207,10 @@ final class Likeliest {
    * 03,01,0a0b0c}. Under a header such as {@code reply,src,dst}, it must follow an identifier.
    */
   private boolean outweighsHexFields(Column run) {
-    boolean letters = !Hex.haveNoLetter(run.texts(fields));
     if (hexFields.isEmpty()) {
-      return letters || hasLeadingZeros(run) || longestField().isEmpty();
+      return true;
     }
+    boolean letters = !Hex.haveNoLetter(run.texts(fields));
     int field = hexFields.get(0);
     if (run.first() > field && identifiers.mayIdentify(field)) {
       return letters || hasLeadingZeros(run);

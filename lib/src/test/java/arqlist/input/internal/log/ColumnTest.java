@@ -53,7 +53,7 @@ class ColumnTest {
                      | t,data~1,fa0b~2,0c~t,data~3,0d~4,0e    | fa0b 0c 0d 0e
                      | ,fa0b~0.6,0d0e~0.7,0c0d                | fa0b 0d0e 0c0d
                      | 0,5;fa,0b,0c~0,6;0d,0e,0f              | fa0b0c 0d0e0f
-                     | t,data,note~1,fa,was 0a 0b 0c~2,0d,was 0a 0b 0c | fa 0d
+                     | t,data,note~0.5,fa,was 0a 0b 0c~0.6,0d,was 0a 0b 0c | fa 0d
                      | fa0b0c,1,25~0d0e0f,2,31                | fa0b0c 0d0e0f
                      | Bitrate,9600~dir,data~rx,fa0b~tx,0d0e  | fa0b 0d0e
                      | reply,src,dst~fa0b0c0d0e,1F,2A~0d0e0f0a0b,1F,2A | fa0b0c0d0e 0d0e0f0a0b
@@ -75,6 +75,23 @@ class ColumnTest {
                      | id,len,d0,d1~1A0,1.0,0a,00~7B,2.0,0c,0d | 000001a00a 0000007b0c0d
                      | t,data~#N/A,fa0b~0.6,0d0e~0.7,0c0d     | fa0b 0d0e 0c0d
                      | id,length,data~1A0,32,0a0b~7B,32,0c0d  | 000001a00a0b 0000007b0c0d
+                     | id;len;d0;d1~1A0;1,0;0a;00~7B;2,0;0c;0d | 000001a00a 0000007b0c0d
+                     | id,type,data~1A0,0,0a~7B,1,0b          | 000001a00a 0000007b0b
+                     | type,id,data~0,1A0,0a~1,7B,0b~0,7B,0c  | 000001a00a 0000007b0b 0000007b0c
+                     | id,data~10B,0a~1A0,0b                  | 0000010b0a 000001a00b
+                     | id,data~0100,0a~0100,0b~0200,0c        | 000001000a 000001000b 000002000c
+                     | id len d0 d1 d2 d3~1A0 2 0a 0b~7B 2 0c 0d | 000001a00a0b 0000007b0c0d
+          2+3..:1    | 2 1A0 0a 0b~1 7B 0c                    | 000001a00a0b 0000007b0c
+          2+3..      | 1 1A0 0a~2 7B 0c                       | 000001a00a 0000007b0c
+          1+3..      | 1A0 2 0a 0b~7B 2 0c 0d                 | 000001a00a0b 0000007b0c0d
+                     | 0.5,02,fa0b~0.6,02,0d0e                | fa0b 0d0e
+                     | t,data1~0.5,fa0b~0.6,0d0e              | fa0b 0d0e
+                     | t,frame~0.5,0102~0.6,0304              | 0102 0304
+                     | tick,reply~00f0,fa0b~00a0,0d0e         | fa0b 0d0e
+                     | 000000000a00,fa0b~000000000b00,0d0e    | fa0b 0d0e
+                     | 0.5,fa0b~0.6,0d0e~0.7,fa0b~0.8,0d0e    | fa0b 0d0e fa0b 0d0e
+                     | data,note~fa0b,ok~0d0e,ok~fa0b,ok~0d0e,ok | fa0b 0d0e fa0b 0d0e
+                     | 0d,ok~fa0b0c0d0e,ok~0d0e,ok~fa0b0c0d0e,ok~0d0e,ok~fa0b0c0d0e,ok | 0d fa0b0c0d0e 0d0e fa0b0c0d0e 0d0e fa0b0c0d0e
           """)
   void theseAreReadWithoutAWarning(String column, String log, String frames) throws IOException {
     FrameFile read = read(column, log);
@@ -103,6 +120,7 @@ class ColumnTest {
           1+2     | 1A0,0a~none,0c~1A0,0b                            | not a frame
           1+2     | 1A0,"0a"~1A0,"0b"~1A0,"0c                        | cut last line
           2       | 0.5,0a~0.6,~0.7,0b                               | empty cell
+          1+2     | 1A0,0a~123456789,0c~1A0,0b                       | not a frame
           """)
   void aLineWithoutAWholeFrameIsSkipped(String column, String log, String reason)
       throws IOException {
@@ -120,6 +138,7 @@ class ColumnTest {
           2..   | Tx:000012-01 03 0a~Rx:000013-01 03 0b  | may end in the frame's first byte
           1+3.. | 1A0,2,0a,0b,0,0,0,0,0,0~7B,8,1,2,3,4,5,6,7,8 | More bytes were read than field 2 states
                 | 03,01,fa0b0c~03,01,0d0e0f              | may be an identifier
+                | t,id,function,d0,d1~0.5,1F,03,0a,0b    | Field 3 ('function') holds a byte
                 | id,data~291,0a0b~256,0c0d              | as hex, not as decimal
                 | id,data~1,0a0b~2,0c0d                  | may be an identifier
                 | id,data~1A0,0a0b0c0d0e0f010203~7B,0c0d | may be an identifier
@@ -158,9 +177,29 @@ class ColumnTest {
           1+1+2 | 0.5,fa0b~0.6,0d0e                       | one + at most
           1     | 1700000000,fa0b~1700000001,0d0e         | holds time stamps
           1     | 0.5,fa0b~0.6,0d0e                       | '0.5,fa0b', is no frame
+                | id a len data~1A0 1 0a 0b 0c~7B 2 0a 0b 0c | is no frame
+                | time stamp id data~0.5 1A0 2 0a 0b~0.6 7B 2 0c 0d | column is "2+4..:3"
+                | time,data~0.5,fa0b~a,b~c,d~e,f~0.6,0d0e~0.7,0c0d~0.8,0c0d | does not say which of its fields
+          dta   | t,data,sum~1,fa,0d0e0f~2,0c,0a0b0c~3,0d,0a0b0c | no column 'dta'
+          dta   | id,data,crc~1A0,fa,0d0e0f~7B,0c,0a0b0c   | column is "1+2"
           """)
   void aRefusalSaysWhatToGive(String column, String log, String message) {
     assertRefused(() -> read(column, log), message);
+  }
+
+  @Test
+  void theSummarySaysWhichFieldsWereRead() throws IOException {
+    assertThat(read("", "ID,LEN,D1,D2~1A0,1,0a,00").toString())
+        .contains("column \"1+3..4:2\"", "from 3 ('D1') to 4 ('D2'), as many as field 2 ('LEN')");
+    // Between spaces, a header with another number of names may not line up with the fields.
+    assertThat(read("", "ID LEN DATA~1A0 2 0a 0b").toString())
+        .contains("column \"1+3..:2\"", "the fields from 3 on");
+  }
+
+  @Test
+  void aFieldNamedFrameThatOnlyNumbersTheFramesIsNotRead() throws IOException {
+    String log = "frame,reply~" + "1002,fa0b~1001,0d0e~".repeat(20);
+    assertThat(hex(read("", log).payloads())).startsWith("fa0b 0d0e");
   }
 
   @Test
@@ -185,5 +224,11 @@ class ColumnTest {
   void aSmallIdentifierKeepsFourBytesWhereTheLogShowsThatItHas29Bits(String column, String log)
       throws IOException {
     assertThat(hex(read(column, log).compactPayloads())).isEqualTo("01a00a 000001a00b");
+  }
+
+  @Test
+  void anIdentifierOfMoreThanElevenBitsKeepsFourBytes() throws IOException {
+    assertThat(hex(read("1+2..", "7FF 0a~800 0b").compactPayloads()))
+        .isEqualTo("07ff0a 000008000b");
   }
 }

@@ -130,14 +130,14 @@ class TrailingCrcTest {
     Function<byte[], String> crc = data -> "%04x".formatted(left(data, 16, 0x1021, 0x1D0F));
     assertThat(crc.apply("123456789".getBytes(US_ASCII))).isEqualTo("e5cc"); // CRC-16/SPI-FUJITSU
     byte[] rare = HEX.parseHex("a1b2c3d4e5f60718");
-    String first = log(List.of(rare), crc) + "a1b2c3d4e5f6071829aabb\n";
+    String first = log(List.of(rare), crc) + "a1b2c3d4e5f6071829aabb\n" + "a1b2c3d4e5f6aabb\n";
     FrameFile log = FrameFile.parse("log", first + log(payloads(5), crc));
-    assertThat(log.skipped()).containsOnly(entry("fails its CRC", List.of(2)));
+    assertThat(log.skipped()).containsOnly(entry("fails its CRC", List.of(2, 3)));
     assertThat(log.payloads()).hasSize(61).startsWith(rare);
 
     List<byte[]> oneLength = payloads(5).stream().filter(payload -> payload.length == 6).toList();
     assertThat(FrameFile.parse("log", first + log(oneLength, crc)).skipped())
-        .containsOnly(entry("fails its CRC", List.of(1, 2)));
+        .containsOnly(entry("fails its CRC", List.of(1, 2, 3)));
   }
 
   @Test
