@@ -39,7 +39,9 @@ final class Header {
       return false;
     }
     if (csv) {
-      return names.size() >= width || known(names) > 0;
+      // A spreadsheet pads a title to the full width: "Export of Monday,,,".
+      boolean full = names.size() >= width && !Fields.most(names, String::isEmpty);
+      return full || known(names) > 0;
     }
     boolean namesBytes = names.stream().anyMatch(name -> Role.of(name) == Role.BYTE);
     return names.size() == width

@@ -23,7 +23,7 @@ import java.util.regex.Pattern;
 
 /**
  * Reads a log in four steps: it sets comments aside, finds the {@link LogFormat} from the first
- * lines, reads every line by that form, and drops a last line that was cut.
+ * lines, reads every line in that format, and drops a last line that was cut.
  */
 public final class LogReader {
   private static final int MAX_LINES = 2_000_000;

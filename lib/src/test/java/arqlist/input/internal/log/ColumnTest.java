@@ -117,6 +117,7 @@ class ColumnTest {
           1+4..   | 1A0 X 1 0a~1A0~1A0 X 1 0b~1A0 X 1 0b             | not a frame
           1+3:2   | 1A0,1,0a~1A0,2,0c~1A0,1,0b                       | not a frame
           1+2     | 1A0,0a~1A0~1A0,0b                                | not a frame
+          1+2..   | 1A0,0a~Restart,,~1A0,0b,ok~1A0,0b,ok             | not a frame
           1+2     | 1A0,0a~none,0c~1A0,0b                            | not a frame
           1+2     | 1A0,"0a"~1A0,"0b"~1A0,"0c                        | cut last line
           2       | 0.5,0a~0.6,~0.7,0b                               | empty cell
