@@ -185,7 +185,7 @@ public final class Catch {
   }
 
   private static String percent(double share) {
-    return rounded(100 * share) + "%";
+    return share > 0 && share < 1e-5 ? "under 0.001%" : rounded(100 * share) + "%";
   }
 
   private static String rounded(double value) {
