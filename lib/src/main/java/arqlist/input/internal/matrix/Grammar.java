@@ -219,7 +219,7 @@ final class Grammar {
       preamble.rename(Preamble.nameIn(token.asLine()));
       return;
     }
-    if (!Notation.ROW_TARGET.matches(token.text()) || body.isWholeMatrix()) {
+    if (!Notation.ROW_TARGET.matches(token.text())) {
       endPrintout();
     }
     title(token.asLine());

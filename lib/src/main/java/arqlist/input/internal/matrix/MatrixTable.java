@@ -93,7 +93,10 @@ final class MatrixTable {
         : Separator.of(title).split(title);
   }
 
-  /** {@code Checks of my code} has a word for each of four columns by chance, and is no heading. */
+  /**
+   * {@code Row order as published} has a word for each of four columns by chance, and is no
+   * heading.
+   */
   private static boolean holdsNames(Row title, int width, boolean announced) {
     boolean separated = Separator.of(title.line()) != Separator.SPACE;
     boolean codewords =

@@ -41,7 +41,9 @@ record TableTitles(int width) {
     return rows;
   }
 
-  /** A title has no numbers, or is unlike a row and half words, as {@code Counts, 2020} is. */
+  /**
+   * A title has no numbers, or is unlike a row and half words, as {@code 2020 counts by hand} is.
+   */
   private boolean isTitle(Row row) {
     if (row.numbers() == 0 || isComment(row.line()) || row.line().isCaption()) {
       return true;

@@ -68,6 +68,8 @@ class GrammarTest {
       int G[2][3] = {1,0,1,0,1,1};                       ==> 101, 011
       a b c~0 1 0 1~1 0 1 1~[2 rows x 3 columns]         ==> 101, 011
       M := KMatrixSpace(K, 2, 3);~G := M ! [1,0,1,0,1,1];  ==> 101, 011
+      \\begin{tabular}{ccc}~1&0&1\\\\ \\midrule~0&1&1~\\end{tabular} ==> 101, 011
+      1 0 **1**~0 1 1                                    ==> 101, 011
       """)
   void eachFormGivesItsRows(String text, String rows) throws IOException {
     Reading reading = CodeSpec.reading(spec(text)).orElseThrow();
@@ -109,6 +111,10 @@ class GrammarTest {
       [1 0 1}                                            ==> Check the brackets
       [ <a GF2 vector of length 101> ]                   ==> use Display(G)
       1 0 1~# 2~[0 1~# 2~2]~[1 1 1]                      ==> line 5: the entry '2'
+      1 0~2 3~0 1                                        ==> line 2: the entry '2'
+      \\begin{array}{cc}~1&0\\\\~x&y\\\\~0&1~\\end{array}      ==> line 3: 'x'
+      a b c~0 1 0 1~1 0 1 1~[3 rows x 3 columns]         ==> line 4: the stated shape
+      G1 = [1 0 1; 0 1 1]~G2 = [1 1 1]                   ==> line 2: another matrix begins
       """)
   void whatDoesNotFitIsRefused(String text, String message) {
     assertRefused(() -> CodeSpec.code(spec(text)), message);
@@ -124,6 +130,8 @@ class GrammarTest {
       message and codeword~1010110~0101011 ==> messages beside their codewords
       10~01~~11                     ==> k = n
       10~01                         ==> k = n
+      \\begin{matrix}1\\\\1\\\\1\\end{matrix} ==> only one independent row
+      101100 100~111010 010~011001 001~010110 110~110101 101~100011 011~001111 111 ==> messages beside
       """)
   void aLikelyMisreadingWarns(String text, String cause) throws IOException {
     assertThat(CodeSpec.reading(spec(text)).orElseThrow().toString()).contains("Warning: ", cause);

@@ -63,6 +63,12 @@ class MatrixTableTest {
       check,c1,c2,c3~1,1,1,1                   ==> 1111
       Columns 1 through 4~1 0 1 1~0 1 1 0      ==> 1011, 0110
       1,2,3,Total~1,1,0,1,2~2,0,1,1,2          ==> 101, 011
+      `\ta\tb~5\t1\t1~# A remark`                  ==> 11
+      g1,g2~101,011                            ==> 101, 011
+      d1,d2,sum~1,0,1~0,1,1                    ==> 101, 011
+      a b c~1101~0110                          ==> 1101, 0110
+      Row order as published~0 1 0 1~1 0 1 1   ==> 0101, 1011
+      row c1 c2 c3~0 1 0 1~1 0 1 1             ==> 101, 011
       """)
   void onlyTheEntriesAreRead(String text, String rows) throws IOException {
     Reading reading = CodeSpec.reading(spec(text)).orElseThrow();

@@ -93,6 +93,8 @@ class TitlesTest {
   @Test
   void aSentenceWithSomeBitsIsNoRow() throws IOException {
     assertThat(CodeSpec.code(spec("From 1 0 1 to end~100110~010011")).dimension()).isEqualTo(2);
+    assertThat(CodeSpec.code(spec("Table 2: from 1 0 1 1 1~100110110~010011011")).dimension())
+        .isEqualTo(2);
     assertThat(CodeSpec.code(spec("1~end")).length()).isEqualTo(1);
   }
 }

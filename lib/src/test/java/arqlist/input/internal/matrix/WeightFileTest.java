@@ -40,7 +40,8 @@ class WeightFileTest {
         "$.1^24 + 759*$.1^16*$.2^8 + 2576*$.1^12*$.2^12 + 759*$.1^8*$.2^16 + $.2^24",
         "w A/0 1/8 759/12 2576/16 759/24 1",
         "Counter({0: np.int64(1), 8: 759, 12: 2576, 16: 759, 24: 1})/>>> quit",
-        "x_1^24+759*x_1^16+2576*x_1^12+759*x_1^8+1"
+        "x_1^24+759*x_1^16+2576*x_1^12+759*x_1^8+1",
+        "w;count/0;1/8;759/12;2.576/16;759/24;1/Total;4.096"
       })
   void everyFormGivesTheSameTable(String text) throws IOException {
     assertThat(read(text))
@@ -110,7 +111,14 @@ class WeightFileTest {
         "A0 = 1/A3 = 2/A6 = 1",
         "[1,0,0,2,0,0,1]/The weights of our code",
         "[1,0,0,2,0,0,1]/\\label{weights}",
-        ",weight,count/a,0,1/b,3,2/c,6,1"
+        ",weight,count/a,0,1/b,3,2/c,6,1",
+        "[0 1; 3 2; 6 1]",
+        "n,weight/1,0/2,3/1,6",
+        "i,weight,count/0,0,1/1,3,2/2,6,1",
+        "weight,frequency,count/0,25,1/3,50,2/6,25,1",
+        "[1,0,0,2,0,0,1]/Total: 4",
+        "[1,0,0,2,0,0,1]/Table 1",
+        "A_w w/1 0/2 3/1 6/\\label{weights}"
       })
   void eachRuleFindsTheWeights(String text) throws IOException {
     assertThat(read(text)).hasToString("[n = 6, k = 2] A0 = 1, A3 = 2, A6 = 1");

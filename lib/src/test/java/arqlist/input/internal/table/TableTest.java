@@ -134,20 +134,20 @@ class TableTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "now\ton\toff~off\t1\t3~on\t2\t0",
         "\toff\ton~off\t0,75\t0,25~on\t0\t1",
         "on off~off\t1\t3~on\t2\t0",
-        "0,75 0,25~0 1",
+        "0,75 0,25~0,00 1,00",
         "State 1 2, 3, 1~State 2 1, 0, 2",
-        "off | 0,75 | 0,25~on | 0 | 1",
+        "off | 0,75 | 0,25~on | 0,0 | 1,0",
         "off|3|1~on|0|2",
-        "|off|0,75|0,25|~|on|0|1,0|",
-        "a|b,3,1~R&D,0,2",
+        "|off|0,75|0,25|~|on|0,0|1,0|",
+        "a|b,3,1~c|d,0,2",
+        "R&D,3,1~Q&A,0,2",
         "0,75 & 0,25~0,0 & 1",
         "0,75&0,25\\\\~0,0&1\\\\",
         "\\text{off} & \\frac{3}{4} & \\frac{1}{4}~\\text{on} & 0 & 1",
         "Counts, 2020, ours, new~% counts~3,1~# remark~0,2~# 1,2,3~# 1,2,3",
-        "3 1~0 2~Table 1 a~Table 2 b~Table 3 c",
+        "3,1~0,2~Table 1 a~Table 2 b~Table 3 c",
         "3 1~0 2~The end",
         "3,1~0,2~~n/a,n/a",
         "3,1~0,2~Source: ours, again",
@@ -166,7 +166,14 @@ class TableTest {
         "a,3,1~b,0,2~Total,3,3",
         "Years 2020 2021~3 1~0 2",
         "V1 V2~1 3 1~2 0 2",
-        "i,0,1~0,3,1~1,0,2"
+        "i,0,1~0,3,1~1,0,2",
+        "1 0~0 1 3~1 2 0~Total 3 3",
+        "x2 x1~s1 1 3~s2 2 0",
+        "2020 counts by hand~3 1~0 2",
+        "3 1~0 2~# 1,2,3~# 1,2,3~# 1,2,3",
+        "3 1~---~0 2",
+        "3,1~,~0,2",
+        "codeword;state;a;b~000 0;a;3;1~111 1;b;0;2"
       })
   void eachRuleFindsTheModel(String text) throws IOException {
     everyFormGivesTheModel(text);
@@ -228,5 +235,19 @@ class TableTest {
     assertRefused(() -> ModelFile.codebook(file("000~121"), code), "'121' is not a codeword");
     assertThat(ModelFile.reading(file("a,codeword~1,000~2,111"), code).skipped())
         .contains("column 1: a");
+  }
+
+  @Test
+  void tabsSeparateCellsThatHoldSpacesAndCommas() throws IOException {
+    everyFormGivesTheModel("now\twet day\tdry day~dry day\t0,25\t0,75~wet day\t1,00\t0,00");
+    assertThat(
+            CodeSpec.weights("weights:" + file("Hamming weight\tnumber of words~0\t1~3\t1"))
+                .count(3))
+        .isEqualTo(1);
+  }
+
+  @Test
+  void aStateThatHasAColumnIsNoTotal() throws IOException {
+    assertThat(ModelFile.model(file(",all,a,b~a,1,3,1~b,1,1,2~all,2,4,3")).states()).isEqualTo(3);
   }
 }
