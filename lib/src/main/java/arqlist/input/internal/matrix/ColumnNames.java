@@ -15,8 +15,7 @@ import org.apache.commons.lang3.math.NumberUtils;
  * @param names short names, as in {@code c1 c2 c3}, or else none
  * @param first the first column's number, or -1 if they are not numbered in order
  * @param count how many columns there are
- * @param ofBlock whether MATLAB or R wrote the title, as {@code Columns 1 through 13} or {@code
- *     [,1]}
+ * @param ofBlock whether the title is MATLAB's {@code Columns 1 through 13} or R's {@code [,1]}
  */
 record ColumnNames(List<String> names, int first, int count, boolean ofBlock) {
   static ColumnNames in(Line title) {
@@ -35,13 +34,16 @@ record ColumnNames(List<String> names, int first, int count, boolean ofBlock) {
         numbers.size() == fields.size() - 1
             && numbers.size() > 2
             && numbers.containsAll(List.of("1", "2"));
-    List<String> names = Names.areShort(fields) ? fields : numbered ? numbers : List.of();
+    List<String> names = numbered ? numbers : List.of();
+    if (Names.areShort(fields)) {
+      names = fields;
+    }
     return new ColumnNames(
         names, Names.firstNumber(names), names.size(), title.text().contains("[,"));
   }
 
   /** Whether a title is three or more different short names, perhaps as in {@code row c0 c1 c2}. */
-  static boolean areAllOf(Line title) {
+  static boolean isHeading(Line title) {
     List<String> names = in(title).names;
     if (names.isEmpty()) {
       names = title.fields().stream().skip(1).toList();

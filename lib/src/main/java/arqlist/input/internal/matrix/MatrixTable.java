@@ -104,7 +104,7 @@ final class MatrixTable {
             .anyMatch(name -> Notation.CODEWORD_NAME.matches(name.toLowerCase(Locale.ROOT)));
     return (title.width() == width && (separated || codewords))
         || (announced && !ColumnNames.in(title.line()).names().isEmpty())
-        || ColumnNames.areAllOf(title.line());
+        || ColumnNames.isHeading(title.line());
   }
 
   /** pandas prints no corner, as in {@code a b c} above {@code 7 1 0 1}, but its indexes differ. */

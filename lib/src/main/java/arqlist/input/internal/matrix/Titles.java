@@ -79,7 +79,7 @@ final class Titles {
     boolean oneWord = text.length() == width && !StringUtils.containsAny(text, " .");
     boolean asLong = entries.size() == width || oneWord;
     boolean halfBits = asLong && bits >= FEWEST_BITS && 2 * bits >= width && !title.isProse();
-    if ((enoughBits || halfBits) && !ColumnNames.areAllOf(title)) {
+    if ((enoughBits || halfBits) && !ColumnNames.isHeading(title)) {
       refuseAsRow(title);
     }
   }

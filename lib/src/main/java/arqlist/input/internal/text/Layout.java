@@ -60,8 +60,7 @@ public final class Layout {
             blank(comment.group("opener"))
                 + comment.group("inside")
                 + blank(comment.group("closer"));
-        // A # would hide the entries that follow a comment on its last line, so that line is
-        // blanked.
+        // A # would hide any entries after the comment, so their line is blanked up to them.
         String rest = StringUtils.substringBefore(StringUtils.mid(text, comment.end(), 200), '\n');
         int end = rest.isBlank() ? inside.length() : inside.lastIndexOf('\n') + 1;
         comment.appendReplacement(result, "");

@@ -65,6 +65,7 @@ class SparseMatrixTest {
       %%MatrixMarket matrix coordinate pattern general~2 3 1~1 1~2 2 ==> but more follow
       %%MatrixMarket matrix coordinate integer general~2 3 1~1 1 2 ==> line 3: the entry '2'
       1 1~1 1~1~1~1~1                   ==> line 3: this row has 1 entries
+      3 2~2 2~one two three             ==> begins with four lines
       """)
   void aMistakeIsNamed(String text, String message) {
     assertRefused(() -> CodeSpec.code(spec(text)), message);
