@@ -5,14 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import arqlist.code.Word;
 import arqlist.input.CodeSpec;
-import arqlist.input.Reading;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -20,13 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  * The brackets, calls, targets and stated shapes of printed matrices. A tilde stands for the end of
  * a line.
  */
-class GrammarTest {
-  @TempDir Path directory;
-
-  private String spec(String lines) throws IOException {
-    return "G:" + Files.writeString(directory.resolve("matrix.txt"), lines.replace('~', '\n'));
-  }
-
+class GrammarTest extends MatrixSamples {
   @ParameterizedTest
   @CsvSource(
       delimiterString = " ==> ",
@@ -72,9 +62,7 @@ class GrammarTest {
       1 0 **1**~0 1 1                                    ==> 101, 011
       """)
   void eachFormGivesItsRows(String text, String rows) throws IOException {
-    Reading reading = CodeSpec.reading(spec(text)).orElseThrow();
-    assertThat(reading.matrix()).hasToString("[" + rows + "]");
-    assertThat(reading.warnings()).isEmpty();
+    assertReadWithoutWarning(text, rows);
   }
 
   @ParameterizedTest

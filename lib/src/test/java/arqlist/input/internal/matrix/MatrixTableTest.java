@@ -6,10 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import arqlist.input.CodeSpec;
 import arqlist.input.Reading;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -17,13 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  * Matrices with headings, labels and totals, and in blocks of columns. A tilde stands for the end
  * of a line.
  */
-class MatrixTableTest {
-  @TempDir Path directory;
-
-  private String spec(String lines) throws IOException {
-    return "G:" + Files.writeString(directory.resolve("matrix.txt"), lines.replace('~', '\n'));
-  }
-
+class MatrixTableTest extends MatrixSamples {
   @ParameterizedTest
   @CsvSource(
       delimiterString = " ==> ",
@@ -71,9 +62,7 @@ class MatrixTableTest {
       row c1 c2 c3~0 1 0 1~1 0 1 1             ==> 101, 011
       """)
   void onlyTheEntriesAreRead(String text, String rows) throws IOException {
-    Reading reading = CodeSpec.reading(spec(text)).orElseThrow();
-    assertThat(reading.matrix()).hasToString("[" + rows + "]");
-    assertThat(reading.warnings()).isEmpty();
+    assertReadWithoutWarning(text, rows);
   }
 
   @ParameterizedTest

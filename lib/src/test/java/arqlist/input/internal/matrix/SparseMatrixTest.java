@@ -1,26 +1,17 @@
 package arqlist.input.internal.matrix;
 
 import static arqlist.Fixtures.assertRefused;
-import static org.assertj.core.api.Assertions.assertThat;
 
 import arqlist.input.CodeSpec;
-import arqlist.input.Reading;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The alist and MatrixMarket formats. A tilde stands for the end of a line. */
-class SparseMatrixTest {
-  @TempDir Path directory;
-
-  private String spec(String lines) throws IOException {
-    return "G:" + Files.writeString(directory.resolve("matrix.txt"), lines.replace('~', '\n'));
-  }
-
+/** The alist and MatrixMarket formats. */
+class SparseMatrixTest extends MatrixSamples {
   @ParameterizedTest
   @CsvSource(
       delimiterString = " ==> ",
@@ -39,9 +30,7 @@ class SparseMatrixTest {
       Ours~%%MatrixMarket matrix coordinate pattern general~2 3 2~1 1~2 3 ==> 100, 001
       """)
   void eachFormGivesItsRows(String text, String rows) throws IOException {
-    Reading reading = CodeSpec.reading(spec(text)).orElseThrow();
-    assertThat(reading.matrix()).hasToString("[" + rows + "]");
-    assertThat(reading.warnings()).isEmpty();
+    assertReadWithoutWarning(text, rows);
   }
 
   @ParameterizedTest

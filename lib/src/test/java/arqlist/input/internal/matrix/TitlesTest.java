@@ -5,25 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import arqlist.input.CodeSpec;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/**
- * Which lines around a matrix are skipped, and which are refused. A tilde stands for the end of a
- * line.
- */
-class TitlesTest {
-  @TempDir Path directory;
-
-  private String spec(String lines) throws IOException {
-    return "G:" + Files.writeString(directory.resolve("matrix.txt"), lines.replace('~', '\n'));
-  }
-
+/** Which lines around a matrix are skipped, and which are refused. */
+class TitlesTest extends MatrixSamples {
   @ParameterizedTest
   @ValueSource(
       strings = {
