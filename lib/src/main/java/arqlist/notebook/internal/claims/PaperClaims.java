@@ -191,7 +191,8 @@ final class PaperClaims {
       }
     }
     double decoded = Average.exact(link, Decoder.CLDA, 1);
-    String both = "{} by the formula, and {} by decoding every case, for the three states of chapter 8, with N = 1 and p = 0.1";
+    String both =
+        "{} by the formula, and {} by decoding every case, for the three states of chapter 8, with N = 1 and p = 0.1";
     return agreeing(
         "Section V: the average probability of correct selection", both, ordered, decoded);
   }
