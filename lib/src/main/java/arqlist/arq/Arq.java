@@ -65,22 +65,25 @@ public final class Arq {
     return new Arq(weights, p, radius);
   }
 
-  /** The chance that one transmission arrives intact: P_c = (1-p)^n. */
+  /** The probability that one transmission arrives intact: P_c = (1-p)^n. */
   public double correct() {
     return correct.doubleValue();
   }
 
-  /** The chance that one transmission arrives as another codeword: P_ue. */
+  /** The probability that one transmission arrives as another codeword: P_ue. */
   public double undetected() {
     return undetected.doubleValue();
   }
 
-  /** The chance of an undetected error whose list holds the sent word: P^List, Proposition 1. */
+  /**
+   * The probability of an undetected error whose list holds the sent codeword: P^List, Proposition
+   * 1.
+   */
   public double listed() {
     return listed.doubleValue();
   }
 
-  /** The chance that one transmission is no codeword and must be repeated: P_retrans. */
+  /** The probability that one transmission is no codeword and must be repeated: P_retrans. */
   public double retransmission() {
     return weights.redundancy() == 0 ? 0 : BigDecimal.ONE.subtract(accepted, context).doubleValue();
   }
@@ -95,19 +98,23 @@ public final class Arq {
     return accepted.doubleValue() * weights.dimension() / weights.length();
   }
 
-  /** The share of accepted words that are wrong: P_e^ARQ of Proposition 2. */
+  /** The share of accepted codewords that are wrong: P_e^ARQ of Proposition 2. */
   public double errorRate() {
     return share(undetected, accepted, () -> 1);
   }
 
-  /** The share of accepted words whose list lacks the sent word: P_e^(ARQ,List), the floor. */
+  /**
+   * The share of accepted codewords whose list lacks the sent codeword: P_e^(ARQ,List), with ideal
+   * selection.
+   */
   public double errorRateWithList() {
     return share(unlisted, accepted, () -> 1 - benefit());
   }
 
   /**
-   * The share of undetected errors whose sent word is in the list: P_b of Proposition 2. It is a
-   * ceiling, as a decoder has yet to choose that word. At p = 0 and p = 1 it is the limit.
+   * The share of undetected errors whose sent codeword is in the list: P_b of Proposition 2. No
+   * decoder can gain more, as it has yet to select that codeword. At p = 0 and p = 1 it is the
+   * limit.
    */
   public double benefit() {
     // As p nears 0 the lightest codewords outweigh all others, and as it nears 1 the heaviest.
@@ -129,12 +136,15 @@ public final class Arq {
     return Decimals.log(listed);
   }
 
-  /** The natural logarithm of P_c + P_ue, the chance that one transmission is accepted. */
+  /** The natural logarithm of P_c + P_ue, the probability that one transmission is accepted. */
   public double logAccepted() {
     return Decimals.log(accepted);
   }
 
-  /** The log of the chance that the accepted word is intact, or one of a share of the listed. */
+  /**
+   * The log of the probability that the accepted codeword is intact, or one of a share of the
+   * listed.
+   */
   double logIntactOr(double shareOfListed) {
     double lost = errorRateWithList() + (1 - shareOfListed) * errorRate() * benefit();
     // Of the two shares, lost and kept, the smaller has the more good digits.

@@ -88,12 +88,15 @@ public final class ArqBounds {
     return new ArqBounds(weights, p, reach, reach);
   }
 
-  /** The chance that one transmission arrives as another codeword: P_ue. */
+  /** The probability that one transmission arrives as another codeword: P_ue. */
   public Interval undetected() {
     return result(Arq::undetected, this::wrong);
   }
 
-  /** The chance of an undetected error whose list holds the sent word: P^List, Proposition 1. */
+  /**
+   * The probability of an undetected error whose list holds the sent codeword: P^List, Proposition
+   * 1.
+   */
   public Interval listed() {
     return result(Arq::listed, this::withinRadius);
   }
@@ -109,18 +112,21 @@ public final class ArqBounds {
     return new Interval(Math.max(2, low.doubleValue()), Math.nextUp(high.doubleValue()));
   }
 
-  /** The share of accepted words that are wrong: P_e^ARQ of Proposition 2. */
+  /** The share of accepted codewords that are wrong: P_e^ARQ of Proposition 2. */
   public Interval errorRate() {
     return result(Arq::errorRate, () -> wrong().shareBeside(correct()));
   }
 
-  /** The share of accepted words whose list lacks the sent word: P_e^(ARQ,List), the floor. */
+  /**
+   * The share of accepted codewords whose list lacks the sent codeword: P_e^(ARQ,List), with ideal
+   * selection.
+   */
   public Interval errorRateWithList() {
     return result(
         Arq::errorRateWithList, () -> beyondRadius().shareBeside(withinRadius().plus(correct())));
   }
 
-  /** The share of undetected errors whose sent word is in the list: P_b. At p = 0 it is 1. */
+  /** The share of undetected errors whose sent codeword is in the list: P_b. At p = 0 it is 1. */
   public Interval benefit() {
     if (p == 0) {
       return exactly(1);

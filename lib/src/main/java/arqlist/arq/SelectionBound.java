@@ -12,8 +12,8 @@ import java.util.Map;
 import java.util.WeakHashMap;
 
 /**
- * Section V's bound on the chance that CLDA selects a whole sentence correctly, read two ways.
- * Words are taken to fare independently, so for N of them it is q^N, with
+ * Section V's bound on the probability that CLDA selects a whole sentence correctly, read two ways.
+ * The channel treats each codeword independently, so for N of them it is q^N, with
  *
  * <pre>
  * q = (P_c + P^List (|S| - 1) / A_d) / (P_c + P_ue).
@@ -32,7 +32,7 @@ public final class SelectionBound {
 
   /**
    * The formula as printed, with |S| from {@link #sameList}. It is a lower bound for a sentence
-   * that meets the section's assumption. Where |S| = 1 it is plain ARQ's chance of no error.
+   * that meets the section's assumption. Where |S| = 1 it is plain ARQ's probability of no error.
    */
   public static SelectionBound asDefined(LinearCode code, double p) {
     Arq arq = Arq.of(code, p);
@@ -44,8 +44,8 @@ public final class SelectionBound {
   }
 
   /**
-   * The formula with the list size in place of |S|, which matches the paper's Figure 3. It is the
-   * chance that every list holds its sent word, and so an upper bound.
+   * The formula with the list size in place of |S|, which matches what the paper reports for Figure
+   * 3. It is the probability that every list holds its sent codeword, and so an upper bound.
    */
   public static SelectionBound wholeList(LinearCode code, double p) {
     return new SelectionBound(Arq.of(code, p).logIntactOr(1));
@@ -68,7 +68,7 @@ public final class SelectionBound {
     return words.stream().allMatch(word -> word.distance(candidate) <= radius);
   }
 
-  /** The bound for a sentence of N words. */
+  /** The bound for a sentence of N codewords. */
   public double at(int sentenceLength) {
     Ranges.sentenceLength(sentenceLength);
     return Math.exp(sentenceLength * logPerWord);

@@ -85,7 +85,7 @@ final class Enumerator {
   /** Adds terms until all heavier error patterns together, codewords or not, are negligible. */
   private BigDecimal series(WeightDistribution code, int from) {
     BigDecimal odds = flip.divide(keep, context);
-    // The chance of one pattern of w flips, and the log of that of any: C(n,w) times as much.
+    // The probability of one pattern of w flips, and the log of that of any: C(n,w) times as much.
     BigDecimal onePattern =
         flip.pow(from, context).multiply(keep.pow(length - from, context), context);
     double logAnyPattern = Decimals.log(onePattern) + logChoose(from);

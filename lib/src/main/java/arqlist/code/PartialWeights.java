@@ -9,10 +9,10 @@ import java.math.RoundingMode;
 import java.util.stream.IntStream;
 
 /**
- * Exact counts of a code's light words, and bounds on the rest. The chance that noise is a codeword
- * in some range of weights is bounded in two ways, and the better is taken: weight by weight, which
- * suits a quiet channel, and as the chance of any codeword less that of the other weights, which
- * suits a noisy one.
+ * Exact counts of a code's low-weight codewords, and bounds on the rest. The probability that noise
+ * is a codeword in some range of weights is bounded in two ways, and the better is taken: weight by
+ * weight, which suits a small p, and as the probability of any codeword less that of the other
+ * weights, which suits a noisy one.
  */
 final class PartialWeights extends WeightBounds {
   /** So many weights past the counted ones get a bound each. Heavier words share one. */

@@ -110,9 +110,9 @@ final class Prover {
     DistanceBounds bounds = distance();
     long[] counts = new long[bounds.atLeast()]; // Below d there is the zero word alone.
     counts[0] = 1;
-    // Where d is not settled, its search has gone as far as a count of light words could.
+    // Where d is not settled, its search has gone as far as a count of low-weight codewords could.
     if (bounds.isExact()) {
-      try (Job job = new Job("Counting the light words of " + code.name(), budget)) {
+      try (Job job = new Job("Counting the low-weight codewords of " + code.name(), budget)) {
         counts = words.countOn(counts, new Budget(job, budget));
       }
     }

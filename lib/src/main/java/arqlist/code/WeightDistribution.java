@@ -137,8 +137,9 @@ public final class WeightDistribution {
   }
 
   /**
-   * The chance that the noise of a binary symmetric channel is a codeword with a weight in this
-   * range, both ends included. From 0 to n it is the paper's A(1-p, p). It is right to 20 digits.
+   * The probability that the noise of a binary symmetric channel is a codeword with a weight in
+   * this range, both ends included. From 0 to n it is the paper's A(1-p, p). It is right to 20
+   * digits.
    */
   public BigDecimal probability(double p, int lightest, int heaviest) {
     Ranges.probability("p", p);

@@ -146,7 +146,7 @@ public final class Word {
 
   @Override
   public int hashCode() {
-    // Arrays.hashCode would make many light words collide, so each block is stirred in.
+    // Arrays.hashCode would make many low-weight codewords collide, so each block is stirred in.
     long hash = length;
     for (long block : blocks) {
       hash = Long.rotateLeft((hash + block) * 0x9E3779B97F4A7C15L, 29);

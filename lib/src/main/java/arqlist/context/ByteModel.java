@@ -7,18 +7,18 @@ import java.util.Arrays;
 import org.apache.commons.lang3.ArrayUtils;
 
 /**
- * The chance of each byte after the 0, 1 or 2 before it, with Witten-Bell smoothing. If a context
- * was seen c times, followed by t different bytes, and c(b) times by the byte b, then
+ * The probability of each byte after the 0, 1 or 2 before it, with Witten-Bell smoothing. If a
+ * context was seen c times, followed by t different bytes, and c(b) times by the byte b, then
  *
  * <pre>P(b | context) = (c(b) + t P(b | context without its oldest byte)) / (c + t).</pre>
  *
- * <p>Below the empty context lies the uniform distribution, so no byte has the chance 0.
+ * <p>Below the empty context lies the uniform distribution, so no byte has the probability 0.
  */
 public final class ByteModel {
   private static final int VALUES = 256;
   private static final int MAX_CONTEXT = 2;
 
-  // chances[m][c][b] is that of the byte b after the m bytes that spell the number c.
+  // probabilities[m][c][b] is that of the byte b after the m bytes that spell the number c.
   // A context that was never seen shares the row of the shorter one.
   private final double[][][] chances;
   private final int trainingBytes;
@@ -82,7 +82,7 @@ public final class ByteModel {
     return chances.length - 1;
   }
 
-  /** The log of the payload's chance after these bytes, of which there may be none. */
+  /** The log of the payload's probability after these bytes, of which there may be none. */
   public double logChance(byte[] before, byte[] payload) {
     int[] windows = windows(before, payload);
     double[] logs = new double[payload.length];
@@ -105,7 +105,7 @@ public final class ByteModel {
     return windows;
   }
 
-  /** For decoders: the chance of a window's lowest byte, when so many bytes came before it. */
+  /** For decoders: the probability of a window's lowest byte, when so many bytes came before it. */
   public double chance(int window, int earlier) {
     double[][] rows = chances[Math.min(earlier, context())];
     int context = (window >> Byte.SIZE) & (rows.length - 1); // The rows are a power of 256.

@@ -38,7 +38,10 @@ public final class MarkovModel {
     backward = Suppliers.memoize(() -> new Steps(transitions.transposed()));
   }
 
-  /** The chain with the prior Pi and the matrix P, whose row i holds the chances after state i. */
+  /**
+   * The chain with the prior Pi and the matrix P, whose row i holds the probabilities after state
+   * i.
+   */
   public static MarkovModel of(double[] prior, double[][] transitions) {
     double[][] rows = checkedCopy(transitions);
     return ofTable(checkedCopy("the prior", prior, rows.length), rows);
@@ -57,7 +60,10 @@ public final class MarkovModel {
     return new MarkovModel(prior, Transitions.withoutBackoff(rows));
   }
 
-  /** A chain whose rows map the possible next states to their chances, and take only that room. */
+  /**
+   * A chain whose rows map the possible next states to their probabilities, and take only that
+   * room.
+   */
   public static MarkovModel sparse(double[] prior, List<Map<Integer, Double>> rows) {
     int states = rows.size();
     double[] start = checkedCopy("the prior", prior, states);
@@ -71,7 +77,7 @@ public final class MarkovModel {
     return new MarkovModel(start, Transitions.withoutBackoff(checked));
   }
 
-  /** The chain without context: each state has its chance, whatever came before. */
+  /** The chain without context: each state has its probability, whatever came before. */
   public static MarkovModel memoryless(double... chances) {
     double[] prior = checkedCopy("the prior", chances, chances.length);
     Row[] rows = new Row[prior.length];
@@ -114,13 +120,13 @@ public final class MarkovModel {
     return prior.length;
   }
 
-  /** The chance that a sentence starts in this state: pi_i. */
+  /** The probability that a sentence starts in this state: pi_i. */
   public double prior(int state) {
     Ranges.state(state, states());
     return prior[state];
   }
 
-  /** The chance of one state after another: P_ij. */
+  /** The probability of one state after another: P_ij. */
   public double transition(int from, int to) {
     Ranges.state(from, states());
     Ranges.state(to, states());

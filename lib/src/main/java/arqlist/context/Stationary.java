@@ -5,8 +5,8 @@ import java.util.Arrays;
 
 /**
  * The stationary distribution pi = pi P of a chain, periodic or not, by the elimination of
- * Grassmann, Taksar and Heyman. It takes M^3 / 3 steps and never subtracts, so small chances keep
- * their digits.
+ * Grassmann, Taksar and Heyman. It takes M^3 / 3 steps and never subtracts, so small probabilities
+ * keep their digits.
  *
  * <p>Watch the chain only while it is in the states below m. That is again a Markov chain, with the
  * same pi up to a factor, and with
@@ -33,7 +33,7 @@ final class Stationary {
     int[] closed = ClosedClass.onlyOneOf(transitions);
     Stationary solved = new Stationary(transitions, closed, Arithmetic.PLAIN);
     if (!solved.stayedSafe()) {
-      // In a long chain, the way from one likely state to another can have a chance of 1e-400.
+      // In a long chain, the way from one likely state to another can have a probability of 1e-400.
       solved = new Stationary(transitions, closed, Arithmetic.LOGARITHMIC);
     }
     double[] distribution = new double[transitions.length];

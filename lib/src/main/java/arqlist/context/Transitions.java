@@ -60,7 +60,7 @@ final class Transitions {
     return new Transitions(rows, new double[rows.length]);
   }
 
-  /** The log of the least chance that is not 0. */
+  /** The log of the least probability that is not 0. */
   private static double leastFinite(double[] logs) {
     double least = 0;
     for (double log : logs) {
@@ -139,8 +139,8 @@ final class Transitions {
   }
 
   /**
-   * The index at which the running sum of the chances passes the amount. If rounding leaves the sum
-   * short of it, the last index with a chance above 0.
+   * The index at which the running sum of the probabilities passes the amount. If rounding leaves
+   * the sum short of it, the last index with a probability above 0.
    */
   static int pick(double[] chances, double amount) {
     int picked = 0;

@@ -17,7 +17,7 @@ import java.util.TreeMap;
  * </pre>
  *
  * <p>where f is the symbols' frequencies. Those in turn leave such a share to the unknown symbol,
- * so no transition has the chance 0.
+ * so no transition has the probability 0.
  */
 final class WittenBell {
   private WittenBell() {}

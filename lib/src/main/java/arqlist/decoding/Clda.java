@@ -36,7 +36,7 @@ public final class Clda {
   }
 
   /**
-   * The four steps. With likelihoods in the trellis they are the channel-aware decoder.
+   * The four steps. With likelihoods in the trellis they are MAP decoding.
    *
    * @param tieChoice for entry i of list j, the number that picks among its tied ways
    */

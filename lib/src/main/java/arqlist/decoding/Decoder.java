@@ -7,11 +7,11 @@ import java.util.List;
 public enum Decoder {
   /** Plain ARQ: believes each received word. An unused codeword is an erasure. */
   ARQ("plain ARQ"),
-  /** The paper's Algorithm 1: the sentence in the lists with the highest context weight. */
+  /** The paper's Algorithm 1: the sentence in the lists with the highest sentence weight. */
   CLDA("CLDA"),
-  /** Not in the paper: the sentence with the highest context weight times channel likelihood. */
+  /** MAP decoding: the sentence in the lists with the highest weight times channel likelihood. */
   CHANNEL_AWARE("channel-aware"),
-  /** Not in the paper: at each position, the likeliest state by {@link Posterior}. */
+  /** Symbol-by-symbol MAP: at each position, the most probable state by {@link Posterior}. */
   POSTERIOR("posterior");
 
   private final String label;

@@ -13,7 +13,8 @@ import java.util.List;
 
 /**
  * Weighs the payload x of a frame that passed its CRC against the paper's list: the payloads y of
- * the codewords at distance d. By Bayes' rule, the chances that they were sent are in proportion to
+ * the codewords at distance d. By Bayes' rule, the probabilities that they were sent are in
+ * proportion to
  *
  * <pre>(1 - p)^d for x itself, and p^d P(y) / P(x) for each y,</pre>
  *
@@ -63,7 +64,7 @@ public final class FrameCheck {
     return layout.list(payload);
   }
 
-  /** For each entry of the list, the chance that it was sent, given that one of them was. */
+  /** For each entry of the list, the probability that it was sent, given that one of them was. */
   public double[] chances(byte[] before, byte[] payload) {
     double[] ratios = weighing.ratios(windows(before, payload), factorsAfter(before));
     double sum = 0;
@@ -76,12 +77,16 @@ public final class FrameCheck {
     return chances;
   }
 
-  /** The chance that the payload is the sent one, after the bytes before it. There may be none. */
+  /**
+   * The probability that the payload is the sent one, after the bytes before it. There may be none.
+   */
   public double intact(byte[] before, byte[] payload) {
     return unflipped / (unflipped + weightOfNeighbours(before, payload));
   }
 
-  /** The chance that another entry of the list was sent: 1 - intact, accurate however small. */
+  /**
+   * The probability that another entry of the list was sent: 1 - intact, accurate however small.
+   */
   public double doubt(byte[] before, byte[] payload) {
     double others = weightOfNeighbours(before, payload);
     return others / (unflipped + others);

@@ -13,7 +13,7 @@ final class Likelihoods {
   /** Past p = 1/2 it is -1, as the farthest codeword then fits best. */
   private final int sign;
 
-  /** The chance of the rarer of a flip and no flip, over that of the other. */
+  /** The probability of the rarer of a flip and no flip, over that of the other. */
   private final double odds;
 
   private final double[] powers = new double[TABLED_MISFITS];

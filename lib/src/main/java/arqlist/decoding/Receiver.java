@@ -172,7 +172,10 @@ public final class Receiver {
     return others;
   }
 
-  /** Bayes' rule: the chance of the favourites before these copies, times likelihood over total. */
+  /**
+   * Bayes' rule: the probability of the favourites before these copies, times likelihood over
+   * total.
+   */
   private double allRight(Symbol symbol) {
     double beforehand = model.prior(symbol.favourite);
     if (symbols.size() > 1) {

@@ -39,7 +39,7 @@ public final class Assignment {
    */
   public static Codebook search(LinearCode code, MarkovModel model, double p, long seed) {
     Ranges.probability("p", p);
-    // Two random words share a list of L entries with a chance of at most L^2 / 2^k.
+    // Two random words share a list of L entries with a probability of at most L^2 / 2^k.
     double sharedLists =
         Math.scalb(Math.pow(listSize(code) * (model.states() - 1), 2), -code.dimension());
     if (sharedLists < NEGLIGIBLE_SHARED_LISTS) {
@@ -58,7 +58,8 @@ public final class Assignment {
 
   /**
    * The same search for {@link Combining}. By Bhattacharyya's bound, one copy confuses sentences of
-   * weights a and b at distance w with a chance of at most sqrt(ab) z^w, z = 2 sqrt(p (1 - p)).
+   * weights a and b at distance w with a probability of at most sqrt(ab) z^w, z = 2 sqrt(p (1 -
+   * p)).
    */
   public static Codebook forCombining(LinearCode code, MarkovModel model, double p, long seed) {
     Ranges.probability("p", p);

@@ -19,7 +19,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
-/** Section V's P_average: the chance that a sentence drawn from the model is decoded whole. */
+/** Section V's P_average: the probability that a sentence drawn from the model is decoded whole. */
 public final class Average {
   private static final double MAX_STEPS = 2e10;
   private static final int STEPS_PER_LIST = 60;
@@ -120,8 +120,8 @@ public final class Average {
   }
 
   /**
-   * The chance that the received sentence r has this number, and that its decoding s was sent: the
-   * weight of s, times the product over j of P(r_j | s_j) / (P_c + P_ue).
+   * The probability that the received sentence r has this number, and that its decoding s was sent:
+   * the weight of s, times the product over j of P(r_j | s_j) / (P_c + P_ue).
    */
   private double chanceOfBeingRight(long number) {
     List<Word> received = numbered(number);

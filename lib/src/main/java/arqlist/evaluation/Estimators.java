@@ -61,12 +61,12 @@ final class Estimators {
     return Math.max(sentences, Math.min(symbols, trials) * zOverT * zOverT);
   }
 
-  /** The share at which so many hits or more have the chance 2.5%. */
+  /** The share at which so many hits or more have the probability 2.5%. */
   private static double lowShare(double hits, double misses) {
     return hits == 0 ? 0 : BetaDistribution.of(hits, misses + 1).inverseCumulativeProbability(TAIL);
   }
 
-  /** The share at which so many hits or fewer have the chance 2.5%. */
+  /** The share at which so many hits or fewer have the probability 2.5%. */
   private static double highShare(double hits, double misses) {
     return misses == 0 ? 1 : BetaDistribution.of(hits + 1, misses).inverseSurvivalProbability(TAIL);
   }
@@ -98,8 +98,8 @@ final class Estimators {
   }
 
   /**
-   * Transmissions per symbol, where each is repeated with one chance x until it is accepted. The
-   * mean is 1 + x / (1 - x), and x has the exact interval for sampling until so many successes.
+   * Transmissions per symbol, where each is repeated with one probability x until it is accepted.
+   * The mean is 1 + x / (1 - x), and x has the exact interval for sampling until so many successes.
    */
   static Estimate transmissions(double total, int symbols) {
     double repeats = total - symbols;

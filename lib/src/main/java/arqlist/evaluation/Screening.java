@@ -113,7 +113,7 @@ public final class Screening {
 
   /**
    * Measures the receiver on the whole frames of the data, in order. Undetected errors are too rare
-   * to wait for, so this many are drawn, and the result is weighed by their exact chance.
+   * to wait for, so this many are drawn, and the result is weighed by their exact probability.
    */
   public Run send(byte[] data, int draws, long seed) {
     Ranges.within("The number of draws", draws, 2, MAX_DRAWS);

@@ -14,11 +14,11 @@ import java.util.function.Predicate;
 
 /**
  * The measurement behind {@link Screening#send}. A copy that passes its CRC is wrong with the
- * chance e, and a frame is hit if any copy that it takes is wrong.
+ * probability e, and a frame is hit if any copy that it takes is wrong.
  *
  * <p>An {@link OrderedRun} of the data gives each frame its context, the bytes delivered before it,
  * and shows what the rule does to it when intact. Hits are too rare to count in that run. So each
- * draw then plays out one frame, given that it is hit, and is weighed by the chance of that.
+ * draw then plays out one frame, given that it is hit, and is weighed by the probability of that.
  */
 final class ScreeningTrial {
   /** All that the estimates need of a draw. There may be millions, so their bytes are not kept. */
@@ -45,8 +45,9 @@ final class ScreeningTrial {
   }
 
   /**
-   * Let a be the share of false alarms. A frame is hit on its first copy with the chance e, and on
-   * the repeat of an intact one with the chance (1 - e) a e. So P(hit) = e (1 + (1 - e) a).
+   * Let a be the share of false alarms. A frame is hit on its first copy with the probability e,
+   * and on the repeat of an intact one with the probability (1 - e) a e. So P(hit) = e (1 + (1 - e)
+   * a).
    */
   Screening.Run measure(int draws) {
     long[] seeds = new SplittableRandom(seed).longs(draws).toArray();
@@ -73,7 +74,9 @@ final class ScreeningTrial {
     return new Hit(end.copies(), frame.isWrong(end.delivered()), end.delivered().isEmpty());
   }
 
-  /** P(wrong) = P(hit) P(wrong | hit) + (1 - e) P(spoiled | intact). An alarm spoils nothing. */
+  /**
+   * P(wrong) = P(hit) P(wrong | hit) + (1 - e) P(miscorrected | intact). An alarm alters no frame.
+   */
   private Estimate errorRate(List<Hit> hits, double hitChance) {
     Estimate wrongIfHit =
         Estimators.share(count(hits, Hit::isWrong), count(hits, Hit::isUnknown), hits.size());

@@ -49,10 +49,11 @@ public final class Logs {
   }
 
   /**
-   * The log of p^w (1-p)^(n-w), the chance of one error pattern on the binary symmetric channel.
+   * The log of p^w (1-p)^(n-w), the probability of one error pattern on the binary symmetric
+   * channel.
    */
   public static double pattern(int length, int weight, double p) {
-    // A factor that does not occur is 1, even where its chance is 0.
+    // A factor that does not occur is 1, even where its probability is 0.
     double flipped = weight == 0 ? 0 : weight * Math.log(p);
     double kept = weight == length ? 0 : (length - weight) * Math.log1p(-p);
     return flipped + kept;

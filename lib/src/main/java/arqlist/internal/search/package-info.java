@@ -1,5 +1,6 @@
 /**
- * Counts a code's words by weight, or finds its light words without going through them all.
+ * Counts a code's words by weight, or finds its low-weight codewords without going through them
+ * all.
  *
  * <p>{@link WeightCounter} goes through all words: short ones with {@link TableCounter}, and long
  * ones with {@link TransformCounter}.

@@ -7,7 +7,7 @@ import java.util.TreeMap;
 
 /**
  * Weighs a payload x against its neighbours x + e, for a fixed set of errors e, under any model
- * whose chance P is a product of {@link Factors}, f(j, window j) for each position j:
+ * whose probability P is a product of {@link Factors}, f(j, window j) for each position j:
  *
  * <pre>P(x + e) / P(x) = product of f(j, window j of x + e) / f(j, window j of x).</pre>
  *

@@ -26,7 +26,7 @@ final class ByteHistory {
   private final Weights ifBeforeIsUsual = new Weights();
   private final Weights ifBeforeIsNew = new Weights();
 
-  /** A step of s, up or down and modulo 256, has a chance in proportion to 1 / (1 + s). */
+  /** A step of s, up or down and modulo 256, has a probability in proportion to 1 / (1 + s). */
   private static double[] stepPrior() {
     double[] prior = new double[Tally.VALUES];
     Arrays.setAll(prior, step -> 1.0 / (1 + Math.min(step, Tally.VALUES - step)));
@@ -34,7 +34,7 @@ final class ByteHistory {
     return Arrays.stream(prior).map(weight -> weight / total).toArray();
   }
 
-  /** The chance of the window's byte. At least one frame must have been learnt. */
+  /** The probability of the window's byte. At least one frame must have been learnt. */
   double chance(int window, int template) {
     return weights(window, template).mix(opinions(window, template));
   }
@@ -117,8 +117,8 @@ final class ByteHistory {
     }
 
     /**
-     * Moves each weight towards its opinion's share in the chance of what came, which is online
-     * expectation-maximisation. The rate goes 1/2, 1/3, 1/4 and so on, down to its least.
+     * Moves each weight towards its opinion's share in the probability of what came, which is
+     * online expectation-maximisation. The rate goes 1/2, 1/3, 1/4 and so on, down to its least.
      */
     void update(double[] opinions) {
       double chance = mix(opinions);

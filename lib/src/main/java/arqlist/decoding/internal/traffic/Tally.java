@@ -40,8 +40,8 @@ final class Tally {
   }
 
   /**
-   * The chance that this value comes next, by Witten and Bell: (c + t prior) / (n + t), where it is
-   * c of the n values, and t of them are different.
+   * The probability that this value comes next, by Witten and Bell: (c + t prior) / (n + t), where
+   * it is c of the n values, and t of them are different.
    */
   double chance(int value, double prior) {
     return size == 0 ? prior : (counts[value] + different * prior) / (size + different);

@@ -25,7 +25,7 @@ import java.util.Set;
  * at most 32,768 bytes. Each such byte takes about 2 KB.
  */
 public final class TrafficModel {
-  /** The bytes before a byte that its chance depends on. */
+  /** The bytes before a byte that its probability depends on. */
   static final int CONTEXT = 1;
 
   private static final int MAX_BYTES_OF_KINDS = 32_768;

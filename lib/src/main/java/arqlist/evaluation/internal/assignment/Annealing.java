@@ -9,7 +9,7 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /**
  * One run of simulated annealing on {@link PairCosts}. A move that raises the cost by x is taken
- * with the chance exp(-x / temperature), and the temperature falls stage by stage.
+ * with the probability exp(-x / temperature), and the temperature falls stage by stage.
  */
 final class Annealing {
   private static final int VISITS_PER_STAGE = 8;

@@ -33,7 +33,8 @@ public sealed interface Confusion {
 
   /**
    * Bhattacharyya's bound: one copy confuses sentences of weights a and b at the distance w with a
-   * chance of at most sqrt(ab) z^w. Closeness is z^w over its value at n/2, as for random words.
+   * probability of at most sqrt(ab) z^w. Closeness is z^w over its value at n/2, as for random
+   * words.
    */
   record OfCombining(double z) implements Confusion {
     @Override

@@ -6,7 +6,10 @@ import org.apache.commons.rng.UniformRandomProvider;
 final class Geometric {
   private Geometric() {}
 
-  /** The failures before a success of this chance q: floor(log u / log(1 - q)), for a uniform u. */
+  /**
+   * The failures before a success of this probability q: floor(log u / log(1 - q)), for a uniform
+   * u.
+   */
   static double failures(double chance, UniformRandomProvider random) {
     return Math.floor(Math.log(1 - random.nextDouble()) / Math.log1p(-Math.min(1, chance)));
   }

@@ -13,10 +13,10 @@ import org.apache.commons.rng.sampling.CombinationSampler;
 /**
  * For any code: proposes the noise on the k message bits, and keeps its codeword by rejection.
  *
- * <p>A codeword with j ones in its message has a weight from max(j, d) to j + n - k, so its chance
- * has a ceiling c_j. Each is proposed with the chance c_j, and kept with its true chance over c_j.
- * The ceilings add up to Q, the sum of C(k, j) c_j. The other 1 - Q of all transmissions can only
- * fail, so they are counted and not drawn.
+ * <p>A codeword with j ones in its message has a weight from max(j, d) to j + n - k, so its
+ * probability has a ceiling c_j. Each is proposed with the probability c_j, and kept with its true
+ * probability over c_j. The ceilings add up to Q, the sum of C(k, j) c_j. The other 1 - Q of all
+ * transmissions can only fail, so they are counted and not drawn.
  */
 final class MessageNoise implements Noise {
   private static final double MAX_DRAWN_BITS = 1e11;

@@ -16,10 +16,10 @@ final class SyndromeNoise implements Noise {
   private final double p;
   private final int[] columns;
 
-  /** rest[j][s] is the chance that the noise from position j on has the syndrome s. */
+  /** rest[j][s] is the probability that the noise from position j on has the syndrome s. */
   private final double[][] rest;
 
-  /** Past p = 1/2 the chance of a codeword could underflow. */
+  /** Past p = 1/2 the probability of a codeword could underflow. */
   static boolean suits(LinearCode code, double p) {
     int checks = code.redundancy();
     return p <= 0.5

@@ -6,7 +6,10 @@ import arqlist.internal.Logs;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 
-/** For a small k: draws from a table of all 2^k codewords, each with its chance p^w (1-p)^(n-w). */
+/**
+ * For a small k: draws from a table of all 2^k codewords, each with its probability p^w
+ * (1-p)^(n-w).
+ */
 final class TableNoise implements Noise {
   private static final int MAX_DIMENSION = 20;
   private static final double MAX_BITS = 0x1p32;

@@ -12,7 +12,7 @@ import java.util.function.IntPredicate;
 
 /**
  * Simulates the sending of one frame to a {@link Rule}. Only copies that pass their CRC reach the
- * rule, so each is wrong with the chance e, plain ARQ's error rate.
+ * rule, so each is wrong with the probability e, plain ARQ's error rate.
  */
 public final class ScreenedLink {
   private static final double MAX_ERROR_RATE = 0.99;
@@ -43,7 +43,7 @@ public final class ScreenedLink {
     errors = new UndetectedErrors(check.code()).at(check.p());
   }
 
-  /** The chance e that a copy is wrong. */
+  /** The probability e that a copy is wrong. */
   public double copyErrorRate() {
     return e;
   }
