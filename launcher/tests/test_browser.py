@@ -173,7 +173,9 @@ def test_a_slider_follows_the_keys_and_prints_its_default(browser, mailed):
     page.wait_for_timeout(100)  # Scrolling clears a reading.
     box = frame(page).bounding_box()
     page.mouse.move(box["x"] + 0.75 * box["width"], box["y"] + 0.45 * box["height"])
-    expect(page.locator(".arqlist-reading")).to_contain_text(re.compile(r"m: 5.*benefit proportion: 0\.39"))
+    expect(page.locator(".arqlist-reading")).to_contain_text(
+        re.compile(r"m: 5.*benefit proportion: 0\.39")
+    )
     expect(page.locator(".arqlist-reading p")).to_be_in_viewport(ratio=0.99)
 
     page.emulate_media(media="print")
