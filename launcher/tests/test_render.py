@@ -140,7 +140,9 @@ def test_a_copied_notebook_reads_files_from_where_the_user_stands(tmp_path):
     values = ["-p", "smallCode", "H:prüf matrix.txt"]
     result = run("render", "elsewhere/my start.ipynb", *values, "--out", ".", cwd=tmp_path)
     assert result.returncode == 0, result.stderr
-    assert "H:prüf matrix.txt, 15 go undetected" in (tmp_path / "my start.html").read_text("utf-8")
+    assert "H:prüf matrix.txt, 15 cause an undetected" in (tmp_path / "my start.html").read_text(
+        "utf-8"
+    )
     assert copy.read_bytes() == (NOTEBOOKS / "02-proposition-1.ipynb").read_bytes()
 
 
