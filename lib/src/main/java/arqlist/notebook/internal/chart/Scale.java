@@ -41,13 +41,9 @@ final class Scale {
     exponent = size == 0 ? 0 : (int) Math.max(LEAST_EXPONENT, Math.floor(Math.log10(size)));
     double first = scaled(least);
     double last = scaled(most);
-    boolean onePowerOfTen = log && Math.ceil(first) == Math.floor(last);
-    if (onePowerOfTen) { // One label is too few, so the axis reaches for the nearer second one.
-      if (first - Math.floor(first) < Math.ceil(last) - last) {
-        first = Math.floor(first);
-      } else {
-        last = Math.ceil(last);
-      }
+    if (log && last - first < 2) {
+      // Only powers of 10 are labelled, so a short axis reaches down to the one below its values.
+      first = Math.floor(first);
     }
     boolean onePoint = last - first < 1e-7;
     low = onePoint ? first - 0.5 : first;
