@@ -108,7 +108,8 @@ public final class FrameFile {
       Warnings.printOnce(name, log.warnings());
       return new FrameFile(name, log, findCrc(log, CrcCatalogue.generators()), log.warnings());
     } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException(NOT_READ.formatted(name, e.getMessage()), e);
+      // Without the cause, which a notebook would print as the same long advice again.
+      throw refusal(NOT_READ, name, e.getMessage());
     }
   }
 
