@@ -69,8 +69,9 @@ def test_named_methods_and_linked_files_exist(page):
     text = page.read_text("utf-8")
     for owner, method in re.findall(r"`([A-Z]\w+)\.(\w+)`", text):
         java = next((ROOT / "lib" / "src").rglob(f"{owner}.java")).read_text("utf-8")
-        # A method follows its return type, and an enum's constant begins its line.
-        assert re.search(rf"([\w>\]] |\n  ){method}\(", java), f"{owner}.{method}"
+        # An enum's constant begins its line, and a method follows its return type.
+        before = r"\n  " if method.isupper() else r"[\w>\]] "
+        assert re.search(rf"{before}{method}\(", java), f"{owner}.{method}"
     for target in re.findall(r'(?:\]\(|src=")([^)"]+)', text):
         if target == PAPER:
             continue

@@ -21,13 +21,19 @@ OTHER = {
         {"smallCode": "RM(1,3)", "code": "Golay(24)", "p": "1e-12"},
         "1.4\u00d710<sup>\u221247</sup>, by hand",
     ),
-    "03": ({"smallCode": "Repetition(5)", "code": "CRC-8(48)", "p": "0.5"}, ": 1, by hand"),
+    "03": (
+        {"smallCode": "Repetition(5)", "code": "CRC-8(48)", "p": "0.5"},
+        "P<sub>b</sub>: 1, by hand",
+    ),
     "04": ({"crossovers": "0,0.001,1", "largestM": "12"}, "Hamming codes at p = 0.001"),
     "05": ({"codes": "Golay(24),Repetition(3)", "errorRate": "1e-6"}, ">760<"),
     "06": ({"lists": "0 2; 0 1 2; 0 2; 2"}, "F = [0, 1, 2, 2]"),
     "07": ({"code": "Simplex(4)", "p": "0", "lengths": "3"}, "over 2 billion"),
     "08": ({"p": "0.35", "tinyLength": "3", "longest": "2", "seed": "2"}, "[1, 1, 1]"),
-    "09": ({"code": "Hamming(9)", "p": "0", "crcs": "CRC-8", "dataBits": "8"}, "The rule holds"),
+    "09": (
+        {"code": "Hamming(9)", "p": "0", "crcs": "CRC-8", "dataBits": "8"},
+        "times 2<sup>\u22129</sup>",
+    ),
     "10": ({"byWords": "true", "code": "RM(3,5)", "p": "0.01", "symbols": "900"}, "send 900"),
     "11": (
         {"code": "Hamming(4)", "p": "0.2", "passes": "1", "textFile": SHORT_TEXT},
