@@ -68,7 +68,8 @@ public final class Replay {
   private final Catch.Scope scope;
   private final List<Scored> scored = new ArrayList<>();
 
-  private Replay(Setup setup, double p) {
+  /** The alarm must not have learnt any frame yet. */
+  private Replay(Setup setup, double p, Alarm alarm) {
     this.setup = setup;
     List<byte[]> frames = setup.frames();
     int first = setup.firstCounted();
@@ -84,7 +85,6 @@ public final class Replay {
             errors.errorRate(p),
             drawn.undrawnShare());
 
-    Alarm alarm = Alarm.of(setup.codes(), setup.order(), setup.keyBytes(), 0);
     try (Job job = new Job("Replaying the log", frames.size() + draws)) {
       for (int f = 0; f < frames.size(); f++) {
         byte[] frame = frames.get(f);
@@ -140,7 +140,7 @@ public final class Replay {
     List<byte[]> frames = payloads.stream().filter(isGuarded).map(byte[]::clone).toList();
     int first = (int) payloads.stream().limit(payloads.size() / 2).filter(isGuarded).count();
     return new Replay(
-        new Setup(frames, first, payloads.size(), madeOnce, order, keyBytes, seed), 0);
+        new Setup(frames, first, payloads.size(), madeOnce, order, keyBytes, seed), 0, alarm);
   }
 
   private static int affordableDraws(LinearCode code) {
@@ -159,7 +159,7 @@ public final class Replay {
   /** The same log on a link with the crossover probability p. This needs the codes' weights. */
   public Replay at(double p) {
     require(p >= 0 && p <= 0.5, "p = %s is no bit error rate; give a value from 0 to 0.5", p);
-    return new Replay(setup, p);
+    return new Replay(setup, p, Alarm.of(setup.codes(), setup.order(), setup.keyBytes(), 0));
   }
 
   /** The least weight d of an undetected error in the frames that count. */
