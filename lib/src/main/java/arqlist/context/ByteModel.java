@@ -18,7 +18,7 @@ public final class ByteModel {
   private static final int VALUES = 256;
   private static final int MAX_CONTEXT = 2;
 
-  // probabilities[m][c][b] is that of the byte b after the m bytes that spell the number c.
+  // chances[m][c][b] is the probability of the byte b after the m bytes that spell the number c.
   // A context that was never seen shares the row of the shorter one.
   private final double[][][] chances;
   private final int trainingBytes;

@@ -46,7 +46,7 @@ public record Combining(
 
   /**
    * Sends the states in sentences of N, each to a new receiver. The noise on a copy depends only on
-   * its place, n, p and the seed. A sentence that the model gives no probability is refused.
+   * its place, n, p and the seed. A sentence of probability 0 under the model is refused.
    */
   public Run send(int[] states, int sentenceLength, long seed) {
     return sendOver(p, states, sentenceLength, seed);

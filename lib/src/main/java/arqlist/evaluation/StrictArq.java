@@ -58,7 +58,7 @@ public record StrictArq(double errorRate, double transmissions) {
             .mapToDouble(w -> Math.log(used[w]) + Logs.pattern(n, w, p))
             .toArray();
     double logUndetected = Logs.sum(logTerms);
-    double logAccepted = Logs.sum(new double[] {Logs.pattern(n, 0, p), logUndetected});
+    double logAccepted = Logs.sum(Logs.pattern(n, 0, p), logUndetected);
     return new StrictArq(Math.exp(logUndetected - logAccepted), Math.exp(-logAccepted));
   }
 }

@@ -42,7 +42,7 @@ public final class Logs {
   }
 
   /** The log of the sum of the weights. */
-  public static double sum(double[] logs) {
+  public static double sum(double... logs) {
     double[] shifted = logs.clone();
     double largest = normalise(shifted);
     return largest + Math.log(Arrays.stream(shifted).map(Math::exp).sum());

@@ -1,5 +1,9 @@
 package arqlist.book;
 
+import static arqlist.English.MODEL;
+import static arqlist.English.SOURCE;
+import static arqlist.English.SPLIT;
+import static arqlist.English.TEXT;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -9,7 +13,6 @@ import arqlist.arq.ArqBounds;
 import arqlist.code.LinearCode;
 import arqlist.context.ByteModel;
 import arqlist.context.MarkovModel;
-import arqlist.context.TextSource;
 import arqlist.decoding.Codebook;
 import arqlist.decoding.Decoder;
 import arqlist.decoding.FrameCheck;
@@ -19,7 +22,6 @@ import arqlist.evaluation.Combining;
 import arqlist.evaluation.Screening;
 import arqlist.evaluation.Simulation;
 import arqlist.input.CodeSpec;
-import arqlist.input.TextFile;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -34,10 +36,6 @@ import org.junit.jupiter.params.provider.ValueSource;
  * chapter's library calls, some on a shorter message or with fewer drawn errors.
  */
 class LaterExercisesTest {
-  private static final String TEXT = TextFile.sample();
-  private static final int SPLIT = (int) (0.7 * TEXT.length());
-  private static final TextSource SOURCE = TextSource.characters(TEXT.substring(0, SPLIT));
-  private static final MarkovModel MODEL = SOURCE.model();
   private static final int[] SENT = SOURCE.encode(TEXT.substring(SPLIT));
   private static final LinearCode HAMMING = CodeSpec.code("Hamming(4)");
   private static final String SHORT_FRAME = "CRC-8/SMBUS(8 bytes)";

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import arqlist.Fixtures;
 import arqlist.arq.Arq;
 import arqlist.arq.ArqBounds;
 import arqlist.arq.SelectionBound;
@@ -17,7 +18,6 @@ import arqlist.decoding.Decoder;
 import arqlist.decoding.Link;
 import arqlist.evaluation.Average;
 import arqlist.input.CodeSpec;
-import arqlist.notebook.Fractions;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Random;
@@ -29,9 +29,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The results that the "Things to try" of chapters 0 to 8 state, by the chapters' own calls. */
 class WalkthroughExercisesTest {
-  private static final MarkovModel EXAMPLE_1 =
-      Fractions.model(
-          Fractions.row("1/5 3/5 1/5"), Fractions.matrix("1/3 2/3 0; 2/9 5/9 2/9; 0 2/3 1/3"));
+  private static final MarkovModel EXAMPLE_1 = Fixtures.exampleChain();
 
   @Test
   void chapter0TheLongerCodeDoublesPlainErrorsAndLowersThoseOfIdealSelection() {

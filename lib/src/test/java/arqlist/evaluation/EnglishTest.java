@@ -1,25 +1,22 @@
 package arqlist.evaluation;
 
+import static arqlist.English.MODEL;
+import static arqlist.English.SOURCE;
+import static arqlist.English.SPLIT;
+import static arqlist.English.TEXT;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import arqlist.arq.Arq;
 import arqlist.code.Codes;
 import arqlist.code.LinearCode;
-import arqlist.context.MarkovModel;
-import arqlist.context.TextSource;
 import arqlist.decoding.Codebook;
 import arqlist.decoding.Decoder;
 import arqlist.decoding.Link;
-import arqlist.input.TextFile;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** What each receiver must reach on the last 30% of the sample text, trained on the rest. */
 class EnglishTest {
-  private static final String TEXT = TextFile.sample();
-  private static final int SPLIT = (int) (0.7 * TEXT.length());
-  private static final TextSource SOURCE = TextSource.characters(TEXT.substring(0, SPLIT));
-  private static final MarkovModel MODEL = SOURCE.model();
   private static final LinearCode HAMMING = Codes.hamming(4);
   private static final LinearCode REED_MULLER = Codes.reedMuller(2, 4);
   private static final double FLOOR = Arq.of(HAMMING, 0.1).errorRateWithList();

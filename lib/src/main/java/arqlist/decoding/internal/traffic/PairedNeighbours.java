@@ -69,6 +69,6 @@ final class PairedNeighbours implements Neighbours {
       return logSum;
     }
     double ratios = pairs.sum(start, windows, component.factors());
-    return Logs.sum(new double[] {logSum, component.logChance(windows) + Math.log(ratios)});
+    return Logs.sum(logSum, component.logChance(windows) + Math.log(ratios));
   }
 }

@@ -90,7 +90,7 @@ public final class TrafficModel {
     int[] windows = windows(payload);
     double asNew = newKind(payload.length).logChance(windows);
     return kind(payload.length, key(payload))
-        .map(kind -> Logs.sum(new double[] {asNew, kind.logChance(windows)}))
+        .map(kind -> Logs.sum(asNew, kind.logChance(windows)))
         .orElse(asNew);
   }
 

@@ -1,5 +1,6 @@
 package arqlist.input.internal.log;
 
+import arqlist.input.internal.text.Line;
 import arqlist.internal.Checks;
 import com.google.common.collect.Iterables;
 import com.google.common.primitives.Ints;
@@ -114,7 +115,7 @@ final class Fields {
       int run = 0;
       for (String field : row.fields) {
         run = Hex.singleByte(field) >= 0 ? run + 1 : 0;
-        if (Hex.hasLetter(field)) {
+        if (Line.hasLetter(field)) {
           longest = Ints.max(longest, run, Hex.bytes(field).map(bytes -> bytes.length).orElse(0));
         }
       }
@@ -129,7 +130,7 @@ final class Fields {
 
   /** {@code Rx} is a word and {@code 0.5} a number, while {@code FD} could be either. */
   private static boolean isWord(String value) {
-    return Hex.hasLetter(value)
+    return Line.hasLetter(value)
         && !isNumber(value)
         && !Hex.isBytes(value)
         && Hex.identifier(value).isEmpty();

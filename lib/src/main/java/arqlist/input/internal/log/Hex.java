@@ -1,5 +1,6 @@
 package arqlist.input.internal.log;
 
+import arqlist.input.internal.text.Line;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.google.common.primitives.Ints;
@@ -115,13 +116,9 @@ final class Hex {
     return group.startsWith("0x") || group.startsWith("0X") ? group.substring(2) : group;
   }
 
-  static boolean hasLetter(String text) {
-    return text.chars().anyMatch(Character::isLetter);
-  }
-
   /** Whether the texts could all be decimal: none has a letter, not even the x of 0x. */
   static boolean haveNoLetter(List<String> texts) {
-    return texts.stream().noneMatch(Hex::hasLetter);
+    return texts.stream().noneMatch(Line::hasLetter);
   }
 
   /** Whether the texts have no letter, and so many digits that hex would hardly lack one. */

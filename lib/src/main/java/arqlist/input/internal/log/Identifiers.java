@@ -1,5 +1,6 @@
 package arqlist.input.internal.log;
 
+import arqlist.input.internal.table.Names;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -60,7 +61,7 @@ final class Identifiers {
     if (values.size() <= fields.rows.size() / 2) {
       return false;
     }
-    boolean unique = Set.copyOf(values).size() == values.size();
+    boolean unique = Names.areDistinct(values);
     if (isNamed(field)) {
       return !(Hex.rise(values) && unique && Hex.haveNoLetter(values));
     }

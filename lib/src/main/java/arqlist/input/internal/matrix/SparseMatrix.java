@@ -43,7 +43,7 @@ final class SparseMatrix {
     }
     int columns = NumberUtils.toInt(head.get(0).fields().get(0));
     int weights = head.get(2).fields().size();
-    boolean wrapped = weights > 2 && weights < columns && !hasLetter(head.get(2));
+    boolean wrapped = weights > 2 && weights < columns && !Line.hasLetter(head.get(2).text());
     return wrapped || (weights > 1 && weights == columns);
   }
 
@@ -126,12 +126,8 @@ final class SparseMatrix {
     return fields;
   }
 
-  private static boolean hasLetter(Line line) {
-    return line.text().chars().anyMatch(Character::isLetter);
-  }
-
   private static Stream<Line> untitled(Line text) {
-    return text.uncommentedLines().dropWhile(SparseMatrix::hasLetter);
+    return text.uncommentedLines().dropWhile(line -> Line.hasLetter(line.text()));
   }
 
   /** The line that declares a text to be MatrixMarket, if one near its top does. */

@@ -37,7 +37,7 @@ final class Titles {
     }
     List<Token> tokens = firstTokens(line);
     List<Token> words = tokens.stream().filter(token -> isWord(token, holders)).toList();
-    if (words.stream().noneMatch(word -> word.text().chars().anyMatch(Character::isLetter))) {
+    if (words.stream().noneMatch(word -> Line.hasLetter(word.text()))) {
       return assignsFigure(line, tokens);
     }
     // "Code 1 has d = 3" is a title, but "rref(" begins a call whose rows follow.

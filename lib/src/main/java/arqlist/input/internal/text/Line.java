@@ -102,6 +102,11 @@ public record Line(String source, int number, String text) {
     check(count <= MAX_SKIPPED, "at most %s titles and comments are read", MAX_SKIPPED);
   }
 
+  /** Whether a text has a letter of any alphabet. */
+  public static boolean hasLetter(String text) {
+    return text.chars().anyMatch(Character::isLetter);
+  }
+
   /** Whether a field consists of 0s and 1s. */
   public static boolean isBits(String field) {
     return !field.isEmpty() && BIT.matchesAllOf(field);
